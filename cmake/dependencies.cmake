@@ -1,0 +1,64 @@
+# The engine's libraries, each as a target deps::<name>.
+include(FetchContent)
+
+# A header-only library from the system. Emscripten must never see the system's include folder, which
+# holds the native C library, so it gets a folder with a link to the one library.
+function(arcwalk_header_library name header package)
+  find_path(ARCWALK_${name}_INCLUDE_DIR "${name}/${header}"
+    PATHS /usr/include /usr/local/include /opt/homebrew/include NO_CMAKE_FIND_ROOT_PATH)
+  set(folder "${ARCWALK_${name}_INCLUDE_DIR}")
+  if(NOT folder)
+    message(FATAL_ERROR "${name}/${header} was not found. Install ${package}, or let ./run do it.")
+  endif()
+  if(EMSCRIPTEN)
+    file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/include")
+    file(CREATE_LINK "${folder}/${name}" "${PROJECT_BINARY_DIR}/include/${name}" SYMBOLIC)
+    set(folder "${PROJECT_BINARY_DIR}/include")
+  endif()
+  add_library(deps::${name} INTERFACE IMPORTED GLOBAL)
+  target_include_directories(deps::${name} INTERFACE "${folder}")
+endfunction()
+
+# Sets <name>_SOURCE_DIR to a library's source: the copy that tools/fetch-sources left in build/deps/,
+# or else a clone of its own repository.
+function(arcwalk_source_library name repository tag)
+  string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${name}" override)
+  if(NOT ${override} AND EXISTS "${PROJECT_SOURCE_DIR}/build/deps/${name}")
+    set(${override} "${PROJECT_SOURCE_DIR}/build/deps/${name}")
+  endif()
+  # A folder with no CMakeLists.txt: we compile the few files that we need ourselves.
+  FetchContent_Declare(${name} GIT_REPOSITORY ${repository} GIT_TAG ${tag} GIT_SHALLOW ON SOURCE_SUBDIR none)
+  FetchContent_MakeAvailable(${name})
+  set(${name}_SOURCE_DIR "${${name}_SOURCE_DIR}" PARENT_SCOPE)
+endfunction()
+
+arcwalk_header_library(nlohmann json.hpp nlohmann-json3-dev)
+arcwalk_header_library(fmt format.h libfmt-dev)
+arcwalk_header_library(fast_float fast_float.h libfast-float-dev)
+arcwalk_header_library(lemon matching.h liblemon-dev)
+target_compile_definitions(deps::fmt INTERFACE FMT_HEADER_ONLY)
+target_compile_definitions(deps::lemon INTERFACE LEMON_ONLY_TEMPLATES)
+
+if(EMSCRIPTEN)
+  arcwalk_source_library(pugixml https://github.com/zeux/pugixml.git v1.13)
+  add_library(pugixml STATIC "${pugixml_SOURCE_DIR}/src/pugixml.cpp")
+  target_include_directories(pugixml SYSTEM PUBLIC "${pugixml_SOURCE_DIR}/src")
+  target_compile_definitions(pugixml PUBLIC PUGIXML_NO_XPATH)
+  add_library(deps::pugixml ALIAS pugixml)
+
+  arcwalk_source_library(libdeflate https://github.com/ebiggers/libdeflate.git v1.14)
+  file(GLOB libdeflate_sources "${libdeflate_SOURCE_DIR}/lib/*.c")
+  add_library(deflate STATIC ${libdeflate_sources})
+  target_include_directories(deflate SYSTEM PUBLIC "${libdeflate_SOURCE_DIR}")
+  add_library(deps::deflate ALIAS deflate)
+else()
+  find_package(pugixml REQUIRED)
+  add_library(deps::pugixml INTERFACE IMPORTED GLOBAL)
+  target_link_libraries(deps::pugixml INTERFACE pugixml::pugixml)
+
+  find_library(ARCWALK_DEFLATE_LIBRARY deflate REQUIRED)
+  find_path(ARCWALK_DEFLATE_INCLUDE_DIR libdeflate.h REQUIRED)
+  add_library(deps::deflate INTERFACE IMPORTED GLOBAL)
+  target_include_directories(deps::deflate INTERFACE "${ARCWALK_DEFLATE_INCLUDE_DIR}")
+  target_link_libraries(deps::deflate INTERFACE "${ARCWALK_DEFLATE_LIBRARY}")
+endif()
