@@ -90,4 +90,18 @@ std::vector<EdgeId> minimum_t_join(const Graph& graph, std::span<const Cost> cos
   return join;
 }
 
+struct TJoinSolver::State {
+  const Graph& graph;
+};
+
+TJoinSolver::TJoinSolver(const Graph& graph) : state_(new State{graph}) {}
+TJoinSolver::TJoinSolver(TJoinSolver&&) noexcept = default;
+TJoinSolver& TJoinSolver::operator=(TJoinSolver&&) noexcept = default;
+TJoinSolver::~TJoinSolver() = default;
+
+std::vector<EdgeId> TJoinSolver::solve(std::span<const Cost> costs, std::span<const NodeId> terminals,
+                                       Progress& progress) {
+  return minimum_t_join(state_->graph, costs, terminals, progress);
+}
+
 }  // namespace arcwalk

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -14,5 +15,26 @@ namespace arcwalk {
 /// Throws no_solution if a connected part holds an odd number of terminals.
 std::vector<EdgeId> minimum_t_join(const Graph& graph, std::span<const Cost> costs,
                                    std::span<const NodeId> terminals, Progress& progress);
+
+/// Finds one minimum T-join after another on the same graph, which must outlive it.
+///
+/// It starts from its last answer when the terminals and the forbidden edges are the same and the
+/// costs are nearly in proportion to the last ones. Every answer is a cheapest one, but which of
+/// several equally cheap joins it gives may depend on the solves before it.
+class TJoinSolver {
+ public:
+  explicit TJoinSolver(const Graph& graph);
+  TJoinSolver(TJoinSolver&&) noexcept;
+  TJoinSolver& operator=(TJoinSolver&&) noexcept;
+  ~TJoinSolver();
+
+  /// As `minimum_t_join`. The solver stays usable after it has thrown.
+  std::vector<EdgeId> solve(std::span<const Cost> costs, std::span<const NodeId> terminals,
+                            Progress& progress);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
 
 }  // namespace arcwalk
