@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(arcwalk VERSION 0.1.0 LANGUAGES C CXX)
 
+option(ARCWALK_CLI "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(ARCWALK_APP "Build the desktop app, or under Emscripten the site" ${PROJECT_IS_TOP_LEVEL})
 option(ARCWALK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(ARCWALK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)

@@ -15,3 +15,14 @@ target_link_libraries(arcwalk-engine
   PUBLIC deps::nlohmann deps::fmt
   PRIVATE deps::fast_float deps::pugixml deps::deflate)
 arcwalk_warnings(arcwalk-engine)
+
+if(ARCWALK_CLI AND NOT EMSCRIPTEN)
+  arcwalk_header_library(CLI CLI.hpp libcli11-dev)
+  file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+  add_executable(arcwalk ${cli_sources})
+  target_link_libraries(arcwalk PRIVATE arcwalk-engine deps::CLI deps::fast_float)
+  # Parsing arguments takes no time, and optimising the parser takes half a minute.
+  set_source_files_properties(cli/arguments.cpp PROPERTIES
+    COMPILE_OPTIONS -O0 COMPILE_DEFINITIONS ARCWALK_VERSION="${PROJECT_VERSION}")
+  arcwalk_warnings(arcwalk)
+endif()

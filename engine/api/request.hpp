@@ -37,8 +37,11 @@ struct Request : io::ReadOptions {
   std::optional<double> p;
   bool free = false;
   std::optional<File> tour;
+  std::vector<double> present;
+  std::optional<double> days;
 
   std::optional<std::string> method;
+  bool steps = false;
   std::optional<double> time_limit;
   std::optional<double> seed;
   std::optional<double> stage_km;

@@ -1,0 +1,33 @@
+#pragma once
+
+// The command line's files and streams.
+
+#include <string>
+#include <string_view>
+
+#include "model/file.hpp"
+#include "model/progress.hpp"
+
+namespace arcwalk::cli {
+
+/// The file at a path, or standard input for "-". Throws bad_input when it cannot be read.
+File read_file(const std::string& path);
+
+/// Writes a file to the path that is its name: whole, or not at all, so that a full disk or Ctrl-C leaves
+/// an older file as it was. Throws bad_input.
+void write_file(const File& file);
+
+/// Throws bad_usage when writing to `output` would replace `input`.
+void refuse_overwrite(const std::string& input, const std::string& output);
+
+/// Writes a line to standard output. Throws bad_input when that fails.
+void print(std::string_view line);
+
+/// Writes a line to standard error.
+void tell(std::string_view line);
+
+/// Shows long work on standard error when that is a terminal. The first Ctrl-C cancels the work, so that
+/// a search gives its best; the second ends the program.
+Progress terminal_progress();
+
+}  // namespace arcwalk::cli
