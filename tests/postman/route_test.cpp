@@ -1,0 +1,87 @@
+#include "postman/route.hpp"
+
+#include <doctest/doctest.h>
+
+#include "model/verify.hpp"
+#include "postman/coverage.hpp"
+#include "postman/turns.hpp"
+#include "support/networks.hpp"
+
+namespace arcwalk::test {
+namespace {
+
+/// Closed, between two nodes, or with one or both ends free.
+Ends random_ends(Random& random, int nodes) {
+  const NodeId start = random.chance(0.25) ? kNoNode : random.below(nodes);
+  if (random.chance(0.4)) return {start, start};
+  return {start, random.chance(0.4) ? kNoNode : random.below(nodes)};
+}
+
+void check_against_exhaustive_search(Mix mix, int count) {
+  for (int seed = 0; seed < count; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const int nodes = random.between(1, 7);
+    const Network network = random_network(random, nodes, random.between(nodes, 10), mix);
+    const RouteProblem whole = problem_of(network, random_ends(random, nodes));
+    RouteProblem problem = whole;
+    const auto left_out = keep_coverable(problem);
+    REQUIRE(exhaustive_route_cost(whole).has_value() == (left_out && left_out->empty()));
+    if (!left_out) continue;
+
+    Progress progress;
+    const Route route = shortest_route(problem, {progress});
+    verify_walk(network, route.walk, problem.start, problem.end);
+    verify_covers(network, route.walk, *left_out);
+    RouteProblem with_every_arc = problem;
+    with_every_arc.costs = whole.costs;
+    REQUIRE(route.cost == total_cost(whole.costs, route.walk.arcs));
+    REQUIRE(route.cost == exhaustive_route_cost(with_every_arc).value());
+    REQUIRE(route.lower_bound == route.cost);
+  }
+}
+
+TEST_CASE("undirected routes agree with exhaustive search") { check_against_exhaustive_search({}, 600); }
+
+TEST_CASE("a ring of 200,000 edges needs no recursion") {
+  Network ring;
+  ring.nodes.resize(200'000);
+  for (NodeId node = 0; node < ring.nodes.size(); ++node) ring.edges.emplace_back(node, (node + 1) % ring.nodes.size());
+  Progress progress;
+  CHECK(shortest_route(problem_of(ring, {0, 0}), {progress}).walk.arcs.size() == ring.edges.size());
+}
+
+TEST_CASE("a figure of eight is walked straight across its middle") {
+  Network eight = network_from("from,to\nm,ne\nne,se\nse,m\nm,sw\nsw,nw\nnw,m\n");
+  const Point places[] = {{0, 0}, {1, 1}, {1, -1}, {-1, -1}, {-1, 1}};
+  for (NodeId node = 0; node < 5; ++node) eight.nodes[node].position = places[node];
+  RouteProblem problem = problem_of(eight, {1, 1});
+  problem.turn_cost = turn_cost_of(eight);
+  Progress progress;
+  const std::vector<NodeId> nodes = nodes_of(eight, shortest_route(problem, {progress}).walk);
+  for (std::size_t i = 1; i + 1 < nodes.size(); ++i) {
+    if (nodes[i] == 0) CHECK(places[nodes[i - 1]].y == -places[nodes[i + 1]].y);
+  }
+}
+
+TEST_CASE("a route turns back only in a dead end") {
+  const Network network = network_from("from,to\na,b\nb,c\nc,d\nd,a\na,c\nb,dead\n");
+  Progress progress;
+  CHECK(count_u_turns(shortest_route(problem_of(network, {0, 0}), {progress}).walk) == 1);
+}
+
+TEST_CASE("a walk's forbidden turns are found") {
+  Network network = network_from("from,to\na,b\nb,c\nb,d\nc,e\n");
+  network.turn_restrictions = {{{0, 1}, 1, false}, {{0, 2}, 1, true}, {{0, 1, 3}, 1, false}, {{1, 0}, 1, false}};
+  const auto broken_by = [&](std::vector<Arc> arcs) {
+    std::vector<std::size_t> rules;
+    for (const auto& broken : broken_restrictions(network, {0, std::move(arcs)})) rules.push_back(broken.restriction);
+    return rules;
+  };
+  CHECK(broken_by({Arc::along(0), Arc::along(2)}).empty());
+  CHECK(broken_by({Arc::along(0), Arc::along(1)}) == std::vector<std::size_t>{0, 1});
+  CHECK(broken_by({Arc::along(0), Arc::along(1), Arc::along(3)}) == std::vector<std::size_t>{0, 1, 2});
+}
+
+}  // namespace
+}  // namespace arcwalk::test
