@@ -3,7 +3,6 @@
 #include "api/call.hpp"
 #include "api/options.hpp"
 #include "api/verbs.hpp"
-#include "io/pace_rules_file.hpp"
 
 namespace arcwalk::api {
 namespace {
@@ -17,7 +16,7 @@ Json unit_json(Unit unit) {
 
 std::optional<Network> timed_by_rules(const Network& network, const Request& request) {
   if (!request.rules) return std::nullopt;
-  return with_pace_rules(network, io::read_pace_rules(*request.rules));
+  throw input_error(network.source, 0, "pace rules cannot be read yet.");
 }
 
 }  // namespace
@@ -48,11 +47,13 @@ Network read(const File& file, const Request& request, Progress& progress) {
   return io::read_network(file, request, progress);
 }
 
-Json solve(const Network& network, const Request& request, Progress& progress, const InterimHandler& on_interim) {
+Json solve(const Network& network, const Request& request, Progress& progress,
+           const InterimHandler& on_interim) {
   check_request(request);
   const VerbEntry& entry = entry_of(request.verb);
   if (entry.solve == nullptr) {
-    throw Error(ErrorCode::bad_usage, std::string(entry.name) + " has nothing to solve. It only writes a file.");
+    throw Error(ErrorCode::bad_usage,
+                std::string(entry.name) + " has nothing to solve. It only writes a file.");
   }
   if (network.edges.empty()) throw input_error(network.source, 0, "the network has no edges. Add one.");
   progress.set_time_limit(request.time_limit);
@@ -64,7 +65,8 @@ Json solve(const Network& network, const Request& request, Progress& progress, c
 File write(const Network& network, const Request& request, const Json& result, std::string_view name) {
   check_format(request.verb, name);
   const VerbEntry& entry = entry_of(request.verb);
-  if (entry.solve != nullptr && has_extension(name, ".json")) return {std::string(name), to_text(result) + "\n"};
+  if (entry.solve != nullptr && has_extension(name, ".json"))
+    return {std::string(name), to_text(result) + "\n"};
   const std::optional<Network> timed = timed_by_rules(network, request);
   try {
     return entry.write(timed ? *timed : network, request, result, name);

@@ -23,7 +23,10 @@ class Call {
  public:
   Call(const Network& network_to_solve, const Request& checked_request, Progress& its_progress,
        const InterimHandler& on_interim)
-      : network(network_to_solve), request(checked_request), progress(its_progress), on_interim_(on_interim) {}
+      : network(network_to_solve),
+        request(checked_request),
+        progress(its_progress),
+        on_interim_(on_interim) {}
 
   /// With the request's pace rules applied.
   const Network& network;

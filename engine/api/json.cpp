@@ -13,7 +13,8 @@ Json error_json(const std::exception& error) {
             {"line", ours->line() == 0 ? Json() : Json(ours->line())}};
   }
   if (dynamic_cast<const std::bad_alloc*>(&error) != nullptr) {
-    return error_json(Error(ErrorCode::too_large, "There is not enough memory for this. Try a smaller network."));
+    return error_json(
+        Error(ErrorCode::too_large, "There is not enough memory for this. Try a smaller network."));
   }
   return error_json(Error(ErrorCode::internal, std::string("Arcwalk failed: ") + error.what()));
 }
@@ -36,7 +37,8 @@ Json walk_json(const Network& network, const Walk& walk) {
 
 Walk walk_from_json(const Network& network, const Json& json) {
   const auto require = [](bool holds) {
-    if (!holds) throw Error(ErrorCode::bad_input, "The walk is not one of this network. Solve the network again.");
+    if (!holds)
+      throw Error(ErrorCode::bad_input, "The walk is not one of this network. Solve the network again.");
   };
   require(json.is_object() && json.contains("nodes") && json.contains("edges"));
   const Json& nodes = json["nodes"];

@@ -23,22 +23,33 @@ constexpr Option kOptions[] = {
      "Where the route starts. With \"any\", and no --end, it starts and ends where that is shortest."},
     {"depot_at", "LAT,LON", &Request::depot_at, kPostman, "Start at the junction nearest to this place."},
     {"end", "N|any", &Request::end, {Verb::route, Verb::sweep}, "Where the route ends, if not at the depot."},
-    {"alpha", "A", &Request::alpha, {Verb::route, Verb::apriori},
+    {"alpha",
+     "A",
+     &Request::alpha,
+     {Verb::route, Verb::apriori},
      "Weigh each edge at this confidence level, between 0 and 1, and not at its expected value."},
     {"reachable", "", &Request::reachable, kPostman, "Leave out the required edges that no route can cover."},
-    {"rules", "FILE", &Request::rules, {Verb::route, Verb::sweep, Verb::apriori, Verb::tree, Verb::path, Verb::convert},
+    {"rules",
+     "FILE",
+     &Request::rules,
+     {Verb::route, Verb::sweep, Verb::apriori, Verb::tree, Verb::path, Verb::convert},
      "Turn lengths into uncertain times, by a pace and a spread for each road class."},
 
     {"time_limit", "SECONDS", &Request::time_limit, kPostman,
      "Search for this long, or until the answer is proven, and give the best found."},
     {"seed", "S", &Request::seed, kPostman, "The seed of a search's random choices (default 1)."},
-    {"stage_km", "KM", &Request::stage_km, {Verb::route}, "Cut a GPX route into stages of about this length."},
+    {"stage_km",
+     "KM",
+     &Request::stage_km,
+     {Verb::route},
+     "Cut a GPX route into stages of about this length."},
 
     {"profile", "walk|bike|drive|any", reading(&Request::profile), kEvery,
      "Which ways of a map count (default walk)."},
     {"weight", "COLUMN", reading(&Request::weight), kEvery, "The column or property that holds the weight."},
     {"nodes", "FILE", reading(&Request::nodes), kEvery, "A node list with the nodes' positions."},
-    {"snap", "DISTANCE", reading(&Request::snap), kEvery, "Join the lines of a GeoJSON file that end this close."},
+    {"snap", "DISTANCE", reading(&Request::snap), kEvery,
+     "Join the lines of a GeoJSON file that end this close."},
     {"encoding", "NAME", reading(&Request::encoding), kEvery,
      "The code page of a text file that is not Unicode, such as windows-1251."},
     {"decimal", "point|comma", reading(&Request::decimal), kEvery,
@@ -66,8 +77,9 @@ void check_verb_takes(const Option& option, Verb verb) {
   for (const VerbEntry& entry : all_verbs()) {
     if (option.verbs.has(entry.verb)) takers.emplace_back(entry.name);
   }
-  throw Error(ErrorCode::bad_usage, option.flag() + " has no meaning for " + std::string(entry_of(verb).name) +
-                                        ". Leave it out: it is for " + list_of(takers) + ".");
+  throw Error(ErrorCode::bad_usage, option.flag() + " has no meaning for " +
+                                        std::string(entry_of(verb).name) + ". Leave it out: it is for " +
+                                        list_of(takers) + ".");
 }
 
 void check_range(std::string_view name, std::optional<double> value, bool holds, std::string_view range) {

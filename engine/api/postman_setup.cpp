@@ -15,12 +15,14 @@ namespace arcwalk::api {
 namespace {
 
 /// "any" is a free end even where a node has that name; "=any" is that node.
-NodeId end_named(const Network& network, const std::string& name, std::string_view role, PostmanSetup& setup) {
+NodeId end_named(const Network& network, const std::string& name, std::string_view role,
+                 PostmanSetup& setup) {
   const bool has_any = std::any_of(network.nodes.begin(), network.nodes.end(),
                                    [](const Node& node) { return node.name == "any"; });
   if (name != "any") return node_named(network, has_any && name == "=any" ? "any" : name, role);
   if (has_any) {
-    setup.warnings.push_back(fmt::format("The {} \"any\" is left free. For the node of that name, write =any.", role));
+    setup.warnings.push_back(
+        fmt::format("The {} \"any\" is left free. For the node of that name, write =any.", role));
   }
   return kNoNode;
 }
@@ -38,8 +40,9 @@ Point parse_place(std::string_view text) {
   const double latitude = next_number();
   const double longitude = at != end && *at++ == ',' ? next_number() : NAN;
   if (at == end && std::abs(latitude) <= 90 && std::abs(longitude) <= 180) return {longitude, latitude};
-  throw Error(ErrorCode::bad_input, "--depot-at " + in_quotes(text) +
-                                        " is not a place. Write latitude,longitude in degrees, such as 43.7384,7.4246.");
+  throw Error(ErrorCode::bad_input,
+              "--depot-at " + in_quotes(text) +
+                  " is not a place. Write latitude,longitude in degrees, such as 43.7384,7.4246.");
 }
 
 /// The nearest junction of the map's main part: a stray piece that happens to be nearer would give a
@@ -47,7 +50,8 @@ Point parse_place(std::string_view text) {
 NodeId depot_near(const Network& network, std::string_view text, PostmanSetup& setup) {
   const Point place = parse_place(text);
   if (!network.geographic || !has_positions(network)) {
-    throw input_error(network.source, 0, "--depot-at needs latitudes and longitudes, which the nodes lack. Use --depot.");
+    throw input_error(network.source, 0,
+                      "--depot-at needs latitudes and longitudes, which the nodes lack. Use --depot.");
   }
   RouteProblem main_part = setup.problem;
   main_part.start = main_part.end = depot_of_largest_part(main_part);
@@ -64,8 +68,9 @@ NodeId depot_near(const Network& network, std::string_view text, PostmanSetup& s
   }
   constexpr double kSuspiciousMetres = 500;
   if (least > kSuspiciousMetres) {
-    setup.warnings.push_back(fmt::format("The nearest junction is {} from {}. Check that the latitude comes first.",
-                                         quantity(least, Unit::metres), text));
+    setup.warnings.push_back(
+        fmt::format("The nearest junction is {} from {}. Check that the latitude comes first.",
+                    quantity(least, Unit::metres), text));
   }
   return nearest;
 }
@@ -82,7 +87,8 @@ void choose_ends(const Network& network, const Request& request, PostmanSetup& s
   if (request.depot) {
     problem.start = end_named(network, *request.depot, "depot", setup);
   } else {
-    problem.start = request.depot_at ? depot_near(network, *request.depot_at, setup) : default_depot(network, problem);
+    problem.start =
+        request.depot_at ? depot_near(network, *request.depot_at, setup) : default_depot(network, problem);
   }
   problem.end = request.end ? end_named(network, *request.end, "end", setup) : problem.start;
 }
@@ -99,10 +105,11 @@ void account_for_left_out(const Network& network, const Request& request, Postma
   if (!network.is_map && !request.reachable) {
     const Error placed = input_error(
         network.source, network.edges[setup.left_out.front()].line,
-        fmt::format("no route {} can cover {} {}: there is no way there, or no way on from there. Connect {}, or "
-                    "use --reachable to cover the rest.",
-                    ends, setup.left_out.size() == 1 ? "edge" : "edges", labels,
-                    setup.left_out.size() == 1 ? "it" : "them"));
+        fmt::format(
+            "no route {} can cover {} {}: there is no way there, or no way on from there. Connect {}, or "
+            "use --reachable to cover the rest.",
+            ends, setup.left_out.size() == 1 ? "edge" : "edges", labels,
+            setup.left_out.size() == 1 ? "it" : "them"));
     throw Error(ErrorCode::no_solution, placed.what(), placed.line());
   }
   double weight = 0;
@@ -111,7 +118,8 @@ void account_for_left_out(const Network& network, const Request& request, Postma
   }
   setup.warnings.push_back(fmt::format("Left out {} ({}) that no route {} can cover{}.",
                                        count_of(setup.left_out.size(), network.is_map ? "street" : "edge"),
-                                       quantity(weight, network.unit), ends, network.is_map ? "" : ": " + labels));
+                                       quantity(weight, network.unit), ends,
+                                       network.is_map ? "" : ": " + labels));
 }
 
 }  // namespace

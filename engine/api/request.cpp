@@ -1,7 +1,8 @@
 #include "api/request.hpp"
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
+
+#include <algorithm>
 
 #include "api/options.hpp"
 #include "api/verbs.hpp"
@@ -63,9 +64,10 @@ Json give(const std::optional<T>& value) {
 
 const Option& option_for(std::string_view key) {
   const std::span<const Option> options = all_options();
-  const Option& nearest = *std::min_element(options.begin(), options.end(), [&](const Option& a, const Option& b) {
-    return edit_distance(key, a.name) < edit_distance(key, b.name);
-  });
+  const Option& nearest =
+      *std::min_element(options.begin(), options.end(), [&](const Option& a, const Option& b) {
+        return edit_distance(key, a.name) < edit_distance(key, b.name);
+      });
   if (nearest.name == key) return nearest;
   throw Error(ErrorCode::bad_usage,
               in_quotes(key) + " is not an option. Did you mean " + in_quotes(nearest.name) + "?");
@@ -74,7 +76,8 @@ const Option& option_for(std::string_view key) {
 }  // namespace
 
 Request request_from_json(const Json& json) {
-  if (!json.is_object()) throw Error(ErrorCode::bad_usage, "The options must be an object, such as {\"alpha\": 0.9}.");
+  if (!json.is_object())
+    throw Error(ErrorCode::bad_usage, "The options must be an object, such as {\"alpha\": 0.9}.");
   Request request;
   for (const auto& item : json.items()) {
     if (item.value().is_null()) continue;
@@ -82,7 +85,8 @@ Request request_from_json(const Json& json) {
       require(item.value().is_string(), "verb", "text");
       request.verb = verb_named(item.value().get_ref<const std::string&>());
     } else {
-      std::visit([&](auto member) { take(item.value(), item.key(), request.*member); }, option_for(item.key()).field);
+      std::visit([&](auto member) { take(item.value(), item.key(), request.*member); },
+                 option_for(item.key()).field);
     }
   }
   return request;
@@ -92,7 +96,8 @@ Json request_json(const Request& request) {
   Json json = {{"verb", entry_of(request.verb).name}};
   for (const Option& option : all_options()) {
     if (!option.is_set(request)) continue;
-    json[std::string(option.name)] = std::visit([&](auto member) { return give(request.*member); }, option.field);
+    json[std::string(option.name)] =
+        std::visit([&](auto member) { return give(request.*member); }, option.field);
   }
   return json;
 }

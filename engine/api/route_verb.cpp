@@ -79,11 +79,12 @@ Answer route_answer(const Call& call, const PostmanSetup& setup, const Route& ro
   const FirstPasses service = first_passes(setup, route.walk);
   const std::size_t u_turns = count_u_turns(route.walk);
 
-  Answer answer{route.optimal(), {headline(call, route, cost), course(network, route.walk, service)},
-                setup.warnings};
+  Answer answer{
+      route.optimal(), {headline(call, route, cost), course(network, route.walk, service)}, setup.warnings};
   if (!route.optimal()) {
     answer.summary.push_back(fmt::format("No route is below {}, so this one is within {}% of the optimum.",
-                                         quantity(bound, network.unit), short_number(100 * (cost - bound) / cost, 2)));
+                                         quantity(bound, network.unit),
+                                         short_number(100 * (cost - bound) / cost, 2)));
   }
   if (network.is_map) answer.summary.push_back("It makes " + count_of(u_turns, "U-turn") + ".");
   warn_of_forbidden_turns(network, route.walk, answer.warnings);
@@ -99,15 +100,19 @@ Answer route_answer(const Call& call, const PostmanSetup& setup, const Route& ro
 }
 
 Answer solve_route(Call& call) {
-  const PostmanSetup setup = set_up_postman(call.network, call.request, weights_at(call.network, call.request.alpha));
+  const PostmanSetup setup =
+      set_up_postman(call.network, call.request, weights_at(call.network, call.request.alpha));
   Search search{call.progress, call.seed()};
-  search.on_improved = [&](const Route& route) { call.offer([&] { return route_answer(call, setup, route); }); };
+  search.on_improved = [&](const Route& route) {
+    call.offer([&] { return route_answer(call, setup, route); });
+  };
   return route_answer(call, setup, shortest_route(setup.problem, search));
 }
 
 File write_route(const Network& network, const Request& request, const Json& result, std::string_view name) {
   const ArcWeights weights = weights_at(network, request.alpha);
-  io::RouteToWrite route{walk_from_json(network, result.at("walk")), {}, result.at("summary").at(0).get<std::string>()};
+  io::RouteToWrite route{
+      walk_from_json(network, result.at("walk")), {}, result.at("summary").at(0).get<std::string>()};
   for (const Arc arc : route.walk.arcs) route.costs.push_back(weights[arc.index]);
   if (request.stage_km) route.stage_metres = *request.stage_km * 1000;
   return io::write_route(network, route, name);

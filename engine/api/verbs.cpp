@@ -15,8 +15,8 @@ File write_converted(const Network& network, const Request&, const Json&, std::s
 
 constexpr VerbEntry kVerbs[] = {
     {Verb::route, "route", "The shortest route that covers every street",
-     "town.osm --profile walk --out route.gpx", ".json .csv .gpx .geojson .graphml .cues.csv .html ", solve_route,
-     write_route},
+     "town.osm --profile walk --out route.gpx", ".json .csv .gpx .geojson .graphml .cues.csv .html ",
+     solve_route, write_route},
     {Verb::convert, "convert", "Write a network in another format", "town.osm streets.csv",
      ".csv .json .geojson .graphml ", nullptr, write_converted},
 };
@@ -38,7 +38,8 @@ Verb verb_named(std::string_view name) {
     if (entry.name == name) return entry.verb;
     names.emplace_back(entry.name);
   }
-  throw Error(ErrorCode::bad_usage, in_quotes(name) + " is not a verb. The verbs are " + list_of(names) + ".");
+  throw Error(ErrorCode::bad_usage,
+              in_quotes(name) + " is not a verb. The verbs are " + list_of(names) + ".");
 }
 
 bool has_extension(std::string_view name, std::string_view extension) {
@@ -54,8 +55,9 @@ void check_format(Verb verb, std::string_view name) {
     extensions.emplace_back(rest.substr(0, rest.find(' ')));
     if (has_extension(name, extensions.back())) return;
   }
-  throw Error(ErrorCode::bad_usage, in_quotes(name) + " does not end in a format that " + std::string(entry.name) +
-                                        " writes. Those are " + list_of(extensions) + ".");
+  throw Error(ErrorCode::bad_usage, in_quotes(name) + " does not end in a format that " +
+                                        std::string(entry.name) + " writes. Those are " +
+                                        list_of(extensions) + ".");
 }
 
 }  // namespace arcwalk::api

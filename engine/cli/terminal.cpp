@@ -45,14 +45,15 @@ bool put(std::string_view bytes, std::FILE* stream) {
 File read_file(const std::string& path) {
   const bool is_stdin = path == "-";
   File file{is_stdin ? "standard input" : path, {}};
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(is_stdin ? nullptr : std::fopen(path.c_str(), "rb"),
-                                                               std::fclose);
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
+      is_stdin ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
   std::FILE* const stream = is_stdin ? stdin : opened.get();
   char block[1 << 16];
   while (stream != nullptr && std::feof(stream) == 0 && std::ferror(stream) == 0) {
     file.bytes.append(block, std::fread(block, 1, sizeof block, stream));
   }
-  if (stream == nullptr || std::ferror(stream) != 0) throw system_failure(file.name, "read", "Check the path.");
+  if (stream == nullptr || std::ferror(stream) != 0)
+    throw system_failure(file.name, "read", "Check the path.");
   return file;
 }
 
@@ -73,12 +74,14 @@ void refuse_overwrite(const std::string& input, const std::string& output) {
   struct stat to {};
   if (stat(input.c_str(), &from) != 0 || stat(output.c_str(), &to) != 0) return;
   if (from.st_dev != to.st_dev || from.st_ino != to.st_ino) return;
-  throw Error(ErrorCode::bad_usage, output + " is an input, and writing would replace it. Choose another name.");
+  throw Error(ErrorCode::bad_usage,
+              output + " is an input, and writing would replace it. Choose another name.");
 }
 
 void print(std::string_view line) {
   wipe_progress();
-  if (!put(line, stdout) || !put("\n", stdout) || std::fflush(stdout) != 0) throw write_failure("standard output");
+  if (!put(line, stdout) || !put("\n", stdout) || std::fflush(stdout) != 0)
+    throw write_failure("standard output");
 }
 
 void tell(std::string_view line) {

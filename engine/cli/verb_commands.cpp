@@ -1,9 +1,9 @@
 #include "cli/verb_commands.hpp"
 
 #include <fast_float/fast_float.h>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
 #include "api/api.hpp"
 #include "api/options.hpp"
@@ -33,7 +33,9 @@ Words split_list(const std::string& text) {
 }
 
 void take(const std::string&, const std::string&, bool& value) { value = true; }
-void take(const std::string& flag, const std::string& text, double& value) { value = parse_number(flag, text); }
+void take(const std::string& flag, const std::string& text, double& value) {
+  value = parse_number(flag, text);
+}
 void take(const std::string&, const std::string& text, std::string& value) { value = text; }
 void take(const std::string&, const std::string& path, File& value) { value = read_file(path); }
 
@@ -51,7 +53,8 @@ void fill_request(api::Request& request, const Arguments& arguments) {
   for (const api::Option& option : api::all_options()) {
     const auto given = arguments.find(option.flag());
     if (given == arguments.end()) continue;
-    std::visit([&](auto member) { take(given->first, given->second.front(), request.*member); }, option.field);
+    std::visit([&](auto member) { take(given->first, given->second.front(), request.*member); },
+               option.field);
   }
   api::check_request(request);
 }
@@ -60,7 +63,8 @@ void fill_request(api::Request& request, const Arguments& arguments) {
 Words outputs_of(const api::Request& request, const Arguments& arguments) {
   Words outputs;
   for (const char* name : {"OUT", "--out"}) {
-    if (arguments.contains(name)) outputs.insert(outputs.end(), arguments.at(name).begin(), arguments.at(name).end());
+    if (arguments.contains(name))
+      outputs.insert(outputs.end(), arguments.at(name).begin(), arguments.at(name).end());
   }
   for (const std::string& output : outputs) {
     api::check_format(request.verb, output);
@@ -80,7 +84,8 @@ void print_summary(const Json& result) {
   constexpr std::size_t kLongestShown = 60;
   if (!result.contains("walk") || result["walk"]["nodes"].size() > kLongestShown) return;
   std::string line;
-  for (const Json& node : result["walk"]["nodes"]) line += (line.empty() ? "" : " → ") + node.get<std::string>();
+  for (const Json& node : result["walk"]["nodes"])
+    line += (line.empty() ? "" : " → ") + node.get<std::string>();
   print(line);
 }
 
@@ -141,7 +146,8 @@ double parse_number(const std::string& flag, const std::string& text) {
   const char* const end = text.data() + text.size();
   const auto parsed = fast_float::from_chars(text.data(), end, value);
   if (parsed.ec == std::errc() && parsed.ptr == end) return value;
-  throw Error(ErrorCode::bad_usage, flag + " takes a number, with a point for decimals, and not " + in_quotes(text) + ".");
+  throw Error(ErrorCode::bad_usage,
+              flag + " takes a number, with a point for decimals, and not " + in_quotes(text) + ".");
 }
 
 }  // namespace arcwalk::cli

@@ -81,7 +81,8 @@ std::uint32_t best_part(const std::vector<Worth>& worth) {
 }
 
 /// Forbids every arc that is not on some way from part `first` to part `last`.
-void forbid_detached(RouteProblem& problem, const Condensation& net, std::uint32_t first, std::uint32_t last) {
+void forbid_detached(RouteProblem& problem, const Condensation& net, std::uint32_t first,
+                     std::uint32_t last) {
   const auto part_left = [&](Arc arc) { return net.parts.of[problem.graph.tail(arc)]; };
   const auto part_entered = [&](Arc arc) { return part_left(arc.flipped()); };
   std::vector<bool> after_first(net.parts.count);
@@ -94,7 +95,8 @@ void forbid_detached(RouteProblem& problem, const Condensation& net, std::uint32
     if (before_last[part_entered(*arc)]) before_last[part_left(*arc)] = true;
   }
   for (Arc arc{0}; arc.index < problem.costs.size(); ++arc.index) {
-    if (!after_first[part_left(arc)] || !before_last[part_entered(arc)]) problem.costs[arc.index] = kForbidden;
+    if (!after_first[part_left(arc)] || !before_last[part_entered(arc)])
+      problem.costs[arc.index] = kForbidden;
   }
 }
 
@@ -121,7 +123,8 @@ std::optional<std::vector<EdgeId>> keep_coverable(RouteProblem& problem) {
 
   std::vector<bool> in_chain(net.parts.count);
   std::uint32_t first = last;
-  for (; chains.entry[first] != kNoArc; first = part_of[graph.tail(chains.entry[first])]) in_chain[first] = true;
+  for (; chains.entry[first] != kNoArc; first = part_of[graph.tail(chains.entry[first])])
+    in_chain[first] = true;
   in_chain[first] = true;
 
   std::vector<EdgeId> left_out;

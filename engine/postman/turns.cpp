@@ -65,7 +65,8 @@ std::uint8_t in_256ths(double radians) {
 
 TurnCost turn_cost_of(const Network& network) {
   if (!has_positions(network)) return {};
-  auto junctions = std::make_shared<Junctions>(Junctions{{}, network.turn_restrictions, RestrictionIndex(network)});
+  auto junctions =
+      std::make_shared<Junctions>(Junctions{{}, network.turn_restrictions, RestrictionIndex(network)});
   junctions->heading.reserve(2 * network.edges.size());
   for (EdgeId edge = 0; edge < network.edges.size(); ++edge) {
     const Headings headings = arc_headings(network, Arc::along(edge));
@@ -77,7 +78,8 @@ TurnCost turn_cost_of(const Network& network) {
 
 std::size_t count_u_turns(const Walk& walk) {
   std::size_t count = 0;
-  for (std::size_t i = 1; i < walk.arcs.size(); ++i) count += walk.arcs[i] == walk.arcs[i - 1].flipped() ? 1 : 0;
+  for (std::size_t i = 1; i < walk.arcs.size(); ++i)
+    count += walk.arcs[i] == walk.arcs[i - 1].flipped() ? 1 : 0;
   return count;
 }
 

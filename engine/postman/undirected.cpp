@@ -21,7 +21,8 @@ Cost radius_above(const Graph& graph, std::span<const Cost> edge_costs, std::spa
 }
 
 /// Each free end is one more terminal, linked to every odd node at a price that makes it take one link only.
-Augmentation choose_free_ends(const RouteProblem& problem, std::vector<NodeId> terminals, Progress& progress) {
+Augmentation choose_free_ends(const RouteProblem& problem, std::vector<NodeId> terminals,
+                              Progress& progress) {
   const Graph& graph = problem.graph;
   std::vector<Cost> costs = least_costs(problem);
   const Cost price = radius_above(graph, costs, terminals);
@@ -72,7 +73,8 @@ Augmentation cheapest_augmentation(const RouteProblem& problem, Progress& progre
   }
   if (!terminals.empty()) return choose_free_ends(problem, std::move(terminals), progress);
   const auto first = std::find(problem.required.begin(), problem.required.end(), true);
-  const auto edge = static_cast<EdgeId>(first == problem.required.end() ? 0 : first - problem.required.begin());
+  const auto edge =
+      static_cast<EdgeId>(first == problem.required.end() ? 0 : first - problem.required.begin());
   const NodeId depot = problem.graph.ends(edge).from;
   return {{}, {depot, depot}};
 }

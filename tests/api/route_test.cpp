@@ -51,7 +51,8 @@ TEST_CASE("a result has the fields that scripts rely on") {
 
 TEST_CASE("an edge that no route can cover is refused by name, or left out on request") {
   const char* const file = "tests/cases/oneway-exit.csv";
-  CHECK_REFUSED(solve_file(file, R"({"depot": "a"})"), "line 5: no route from a and back can cover edge c→out");
+  CHECK_REFUSED(solve_file(file, R"({"depot": "a"})"),
+                "line 5: no route from a and back can cover edge c→out");
   const Json rest = solve_file(file, R"({"depot": "a", "reachable": true})");
   CHECK(rest["cost"] == 6);
   CHECK(rest["left_out"] == Json::array({3}));
@@ -86,7 +87,8 @@ TEST_CASE("each kind of bad request has its own error") {
   CHECK_REFUSED(solve_file(kTable2, R"({"depot": "V1"})"), "Did you mean \"v1\"");
   CHECK_REFUSED(solve_file(kTable2, R"({"depot": "v1", "depot_at": "1,2"})"), "cannot be used together");
   CHECK_REFUSED(solve_text("from,to\na,b\nc,d\n", R"({"end": "d"})"), "There is no way from a to d");
-  CHECK_REFUSED(solve_text("from,to,weight\na,b,\"N(1,2)\"\n", R"({"alpha": 0.1})"), "edge a–b weighs N(1,2), which is negative");
+  CHECK_REFUSED(solve_text("from,to,weight\na,b,\"N(1,2)\"\n", R"({"alpha": 0.1})"),
+                "edge a–b weighs N(1,2), which is negative");
   CHECK_REFUSED(solve_text("from,to,weight\na,b,\"LOGN(1,2)\"\n"), "no finite expected value");
 }
 

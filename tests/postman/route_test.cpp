@@ -46,7 +46,8 @@ TEST_CASE("undirected routes agree with exhaustive search") { check_against_exha
 TEST_CASE("a ring of 200,000 edges needs no recursion") {
   Network ring;
   ring.nodes.resize(200'000);
-  for (NodeId node = 0; node < ring.nodes.size(); ++node) ring.edges.emplace_back(node, (node + 1) % ring.nodes.size());
+  for (NodeId node = 0; node < ring.nodes.size(); ++node)
+    ring.edges.emplace_back(node, (node + 1) % ring.nodes.size());
   Progress progress;
   CHECK(shortest_route(problem_of(ring, {0, 0}), {progress}).walk.arcs.size() == ring.edges.size());
 }
@@ -72,10 +73,12 @@ TEST_CASE("a route turns back only in a dead end") {
 
 TEST_CASE("a walk's forbidden turns are found") {
   Network network = network_from("from,to\na,b\nb,c\nb,d\nc,e\n");
-  network.turn_restrictions = {{{0, 1}, 1, false}, {{0, 2}, 1, true}, {{0, 1, 3}, 1, false}, {{1, 0}, 1, false}};
+  network.turn_restrictions = {
+      {{0, 1}, 1, false}, {{0, 2}, 1, true}, {{0, 1, 3}, 1, false}, {{1, 0}, 1, false}};
   const auto broken_by = [&](std::vector<Arc> arcs) {
     std::vector<std::size_t> rules;
-    for (const auto& broken : broken_restrictions(network, {0, std::move(arcs)})) rules.push_back(broken.restriction);
+    for (const auto& broken : broken_restrictions(network, {0, std::move(arcs)}))
+      rules.push_back(broken.restriction);
     return rules;
   };
   CHECK(broken_by({Arc::along(0), Arc::along(2)}).empty());

@@ -52,7 +52,8 @@ std::optional<Cost> exhaustive_route_cost(const RouteProblem& problem) {
   using Entry = std::pair<Cost, std::size_t>;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> open;
   const auto reach = [&](NodeId node, std::size_t covered, Cost cost) {
-    if (cost < least[node * sets + covered]) open.emplace(least[node * sets + covered] = cost, node * sets + covered);
+    if (cost < least[node * sets + covered])
+      open.emplace(least[node * sets + covered] = cost, node * sets + covered);
   };
   for (NodeId node = 0; node < graph.node_count(); ++node) {
     if (problem.start == kNoNode || problem.start == node) reach(node, 0, 0);

@@ -16,9 +16,13 @@ Json solve(const File& file, const std::string& options) {
   return solve(api::read(file, request_of(options), progress), options);
 }
 
-Json solve_text(const std::string& text, const std::string& options) { return solve(File{"test.csv", text}, options); }
+Json solve_text(const std::string& text, const std::string& options) {
+  return solve(File{"test.csv", text}, options);
+}
 
-Json solve_file(const std::string& path, const std::string& options) { return solve(project_file(path), options); }
+Json solve_file(const std::string& path, const std::string& options) {
+  return solve(project_file(path), options);
+}
 
 std::string words_of(const Json& result) {
   std::string words;

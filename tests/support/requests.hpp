@@ -3,6 +3,7 @@
 // The engine as its front ends use it. Options are JSON text, such as R"({"verb": "sweep"})".
 
 #include <nlohmann/json.hpp>
+
 #include <string>
 
 #include "api/api.hpp"
