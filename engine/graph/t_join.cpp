@@ -1,97 +1,36 @@
 #include "graph/t_join.hpp"
 
-#include <algorithm>
+#include <cassert>
+#include <optional>
+#include <utility>
 
-#include "graph/disjoint_sets.hpp"
-#include "graph/lemon/perfect_matching.hpp"
+#include "graph/join/certificate.hpp"
+#include "graph/join/matching.hpp"
+#include "graph/join/reduction.hpp"
+#include "graph/join/warm_start.hpp"
 #include "model/error.hpp"
 
-// A T-join is a perfect matching of a gadget graph. Each edge has a port at either end, and is in the
-// join when its two ports are matched to each other. A node's other ports match among themselves at
-// no cost, which they can exactly when the node's degree in the join has the right parity.
+// The graph is reduced to its core, a primal-dual search matches odd sets of the core's nodes, and the
+// join is read off and lifted back. join/odd_sets.hpp has the idea, and docs/performance.md the figures.
 
 namespace arcwalk {
-namespace {
-
-void require_even_parts(const Graph& graph, std::span<const Cost> costs, std::span<const NodeId> terminals) {
-  DisjointSets parts(graph.node_count());
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    if (costs[edge] != kForbidden) parts.unite(graph.ends(edge).from, graph.ends(edge).to);
-  }
-  std::vector<bool> odd(graph.node_count());
-  for (const NodeId terminal : terminals) odd[parts.find(terminal)].flip();
-  if (std::find(odd.begin(), odd.end(), true) != odd.end()) {
-    throw Error(ErrorCode::no_solution, "The odd nodes cannot all be paired: some cannot reach each other.");
-  }
-}
-
-struct Gadget {
-  std::uint32_t port_count = 0;
-  std::vector<MatchingEdge> links;
-
-  void add_clique(std::span<const std::uint32_t> ports) {
-    for (std::size_t i = 0; i < ports.size(); ++i) {
-      for (std::size_t j = 0; j < i; ++j) links.push_back({ports[i], ports[j], 0});
-    }
-  }
-
-  /// Lets any even number of `ports` match inside. A large node becomes a tree of small ones, since
-  /// one clique would be quadratic.
-  void add_node(std::vector<std::uint32_t>& ports) {
-    constexpr std::size_t kLargestClique = 6;
-    std::size_t first = 0;
-    for (; ports.size() - first > kLargestClique; first += 3) {
-      const std::uint32_t near = port_count++;
-      const std::uint32_t far = port_count++;
-      const std::uint32_t group[] = {ports[first], ports[first + 1], ports[first + 2], near};
-      add_clique(group);
-      links.push_back({near, far, 0});
-      ports.push_back(far);
-    }
-    add_clique(std::span(ports).subspan(first));
-  }
-};
-
-}  // namespace
-
-std::vector<EdgeId> minimum_t_join(const Graph& graph, std::span<const Cost> costs,
-                                   std::span<const NodeId> terminals, Progress& progress) {
-  require_even_parts(graph, costs, terminals);
-  if (terminals.empty()) return {};
-
-  Gadget gadget;
-  std::vector<EdgeId> usable;
-  std::vector<std::uint32_t> port_of(graph.arc_count(), kNoNode);
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    if (costs[edge] == kForbidden || graph.ends(edge).from == graph.ends(edge).to) continue;
-    usable.push_back(edge);
-    gadget.links.push_back({gadget.port_count, gadget.port_count + 1, costs[edge]});
-    port_of[Arc::along(edge).index] = gadget.port_count++;
-    port_of[Arc::against(edge).index] = gadget.port_count++;
-  }
-  std::vector<bool> is_terminal(graph.node_count());
-  for (const NodeId terminal : terminals) is_terminal[terminal] = true;
-  std::vector<std::uint32_t> ports;
-  for (NodeId node = 0; node < graph.node_count(); ++node) {
-    ports.clear();
-    for (const Arc arc : graph.out(node)) {
-      if (port_of[arc.index] != kNoNode) ports.push_back(port_of[arc.index]);
-    }
-    if ((ports.size() % 2 != 0) != is_terminal[node]) ports.push_back(gadget.port_count++);
-    gadget.add_node(ports);
-  }
-
-  progress.throw_if_cancelled();
-  const std::vector<bool> matched = minimum_perfect_matching(gadget.port_count, gadget.links);
-  std::vector<EdgeId> join;
-  for (std::size_t i = 0; i < usable.size(); ++i) {
-    if (matched[i]) join.push_back(usable[i]);
-  }
-  return join;
-}
 
 struct TJoinSolver::State {
   const Graph& graph;
+  std::optional<join::Reduction> reduction;
+  std::optional<join::OddSets> sets;
+  /// The last solution and a sample of its lengths. The sample is empty while the sets are not those of
+  /// a solution, so that a solve which throws leaves nothing to start from.
+  join::Solution solution;
+  std::vector<Cost> sample;
+
+  void start(std::span<const Cost> sample_before, std::span<const Cost> sample_now) {
+    if (const std::optional<double> growth = join::common_growth(sample_before, sample_now)) {
+      join::warm_start(*sets, solution, *growth);
+    } else {
+      join::raise_terminals(sets.emplace(reduction->core()));
+    }
+  }
 };
 
 TJoinSolver::TJoinSolver(const Graph& graph) : state_(new State{graph}) {}
@@ -101,7 +40,30 @@ TJoinSolver::~TJoinSolver() = default;
 
 std::vector<EdgeId> TJoinSolver::solve(std::span<const Cost> costs, std::span<const NodeId> terminals,
                                        Progress& progress) {
-  return minimum_t_join(state_->graph, costs, terminals, progress);
+  constexpr const char* kNoJoin = "The odd nodes cannot all be paired: some cannot reach each other.";
+  if (terminals.empty()) return {};
+  progress.throw_if_cancelled();
+  State& state = *state_;
+  std::vector<Cost> sample_before = std::exchange(state.sample, {});
+  if (!state.reduction || !state.reduction->fits(costs)) {
+    sample_before.clear();
+    state.reduction.emplace(state.graph, costs);
+  }
+  join::Reduction& reduction = *state.reduction;
+  if (!reduction.apply(costs, terminals)) throw Error(ErrorCode::no_solution, kNoJoin);
+
+  std::vector<Cost> sample = join::sample_lengths(reduction.core());
+  state.start(sample_before, sample);
+  if (!join::match_exposed_sets(*state.sets, progress)) throw Error(ErrorCode::no_solution, kNoJoin);
+  state.solution = join::read_solution(*state.sets);
+  assert(join::proves_optimal(*state.sets, state.solution));
+  state.sample = std::move(sample);
+  return reduction.lift(state.solution.exits);
+}
+
+std::vector<EdgeId> minimum_t_join(const Graph& graph, std::span<const Cost> costs,
+                                   std::span<const NodeId> terminals, Progress& progress) {
+  return TJoinSolver(graph).solve(costs, terminals, progress);
 }
 
 }  // namespace arcwalk
