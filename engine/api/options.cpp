@@ -28,14 +28,34 @@ constexpr Option kOptions[] = {
      &Request::alpha,
      {Verb::route, Verb::apriori},
      "Weigh each edge at this confidence level, between 0 and 1, and not at its expected value."},
-    {"reachable", "", &Request::reachable, kPostman, "Leave out the required edges that no route can cover."},
+    {"reachable",
+     "",
+     &Request::reachable,
+     {Verb::route, Verb::sweep, Verb::apriori, Verb::tree},
+     "Leave out the required edges that no route can cover, or the nodes that no tree can join."},
     {"rules",
      "FILE",
      &Request::rules,
      {Verb::route, Verb::sweep, Verb::apriori, Verb::tree, Verb::path, Verb::convert},
      "Turn lengths into uncertain times, by a pace and a spread for each road class."},
 
-    {"time_limit", "SECONDS", &Request::time_limit, kPostman,
+    {"from", "N", &Request::from, {Verb::tree, Verb::path, Verb::reliable}, "The node at which to start."},
+    {"to", "N", &Request::to, {Verb::path, Verb::reliable}, "The node to reach."},
+    {"strongest",
+     "",
+     &Request::strongest,
+     {Verb::reliable},
+     "Judge a route by its weakest edge, and not by the product of its edges."},
+
+    {"method",
+     "exact|paper",
+     &Request::method,
+     {Verb::route, Verb::tree, Verb::path, Verb::reliable},
+     "Answer exactly (the default), or by the paper's own method, which may miss the optimum."},
+    {"time_limit",
+     "SECONDS",
+     &Request::time_limit,
+     {Verb::route, Verb::sweep, Verb::apriori, Verb::reliable},
      "Search for this long, or until the answer is proven, and give the best found."},
     {"seed", "S", &Request::seed, kPostman, "The seed of a search's random choices (default 1)."},
     {"stage_km",
@@ -89,6 +109,10 @@ void check_range(std::string_view name, std::optional<double> value, bool holds,
 }
 
 void check_values(const Request& request) {
+  if (request.method && request.method != "exact" && request.method != "paper") {
+    throw Error(ErrorCode::bad_usage,
+                "--method takes exact or paper, and not " + in_quotes(*request.method) + ".");
+  }
   check_range("alpha", request.alpha, request.alpha > 0 && request.alpha < 1,
               "a confidence level α strictly between 0 and 1. For 90%, write 0.9");
   check_range("time_limit", request.time_limit, request.time_limit >= 0, "0 or more seconds");
