@@ -1,5 +1,6 @@
 #include "postman/route.hpp"
 
+#include "postman/search/search.hpp"
 #include "postman/undirected.hpp"
 
 namespace arcwalk {
@@ -15,8 +16,13 @@ Route shortest_route(const RouteProblem& problem, const Search& search) {
               cost};
     }
   }
-  throw Error(ErrorCode::no_solution,
-              "One-way streets, reverse weights and scattered required edges cannot be solved yet.");
+  const bool has_duties =
+      std::find(problem.required.begin(), problem.required.end(), true) != problem.required.end();
+  if (!has_duties && (problem.start == kNoNode || problem.end == kNoNode)) {
+    const NodeId fixed = std::min(problem.start, problem.end);
+    return {{fixed == kNoNode ? problem.graph.ends(0).from : fixed, {}}};
+  }
+  return search::search_route(problem, search);
 }
 
 }  // namespace arcwalk

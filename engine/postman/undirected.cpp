@@ -9,17 +9,6 @@
 namespace arcwalk {
 namespace {
 
-/// More than half the distance between any two of `nodes`.
-Cost radius_above(const Graph& graph, std::span<const Cost> edge_costs, std::span<const NodeId> nodes) {
-  std::vector<Cost> costs(graph.arc_count());
-  for (Arc arc{0}; arc.index < costs.size(); ++arc.index) costs[arc.index] = edge_costs[arc.edge()];
-  ShortestPaths paths(graph, costs);
-  paths.run(nodes.front());
-  Cost radius = 0;
-  for (const NodeId node : nodes) radius = std::max(radius, paths.distance(node));
-  return radius + 1;
-}
-
 /// Each free end is one more terminal, linked to every odd node at a price that makes it take one link only.
 Augmentation choose_free_ends(const RouteProblem& problem, std::vector<NodeId> terminals,
                               Progress& progress) {
@@ -47,6 +36,16 @@ Augmentation choose_free_ends(const RouteProblem& problem, std::vector<NodeId> t
 }
 
 }  // namespace
+
+Cost radius_above(const Graph& graph, std::span<const Cost> edge_costs, std::span<const NodeId> nodes) {
+  std::vector<Cost> costs(graph.arc_count());
+  for (Arc arc{0}; arc.index < costs.size(); ++arc.index) costs[arc.index] = edge_costs[arc.edge()];
+  ShortestPaths paths(graph, costs);
+  paths.run(nodes.front());
+  Cost radius = 0;
+  for (const NodeId node : nodes) radius = std::max(radius, paths.distance(node));
+  return radius + 1;
+}
 
 std::vector<NodeId> odd_nodes(const RouteProblem& problem) {
   std::vector<std::uint8_t> odd(problem.graph.node_count());

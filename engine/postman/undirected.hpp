@@ -18,6 +18,9 @@ struct Augmentation {
   Ends ends;
 };
 
+/// More than half the distance between any two of `nodes`, which must reach each other.
+Cost radius_above(const Graph& graph, std::span<const Cost> edge_costs, std::span<const NodeId> nodes);
+
 /// T, in order. A free end does not count.
 std::vector<NodeId> odd_nodes(const RouteProblem& problem);
 

@@ -21,8 +21,9 @@ void check_against_exhaustive_search(Mix mix, int count) {
   for (int seed = 0; seed < count; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const int nodes = random.between(1, 7);
-    const Network network = random_network(random, nodes, random.between(nodes, 10), mix);
+    const int nodes = random.between(1, mix.optional > 0 ? 12 : 7);
+    const Network network =
+        random_network(random, nodes, random.between(nodes, mix.optional > 0 ? 16 : 10), mix);
     const RouteProblem whole = problem_of(network, random_ends(random, nodes));
     RouteProblem problem = whole;
     const auto left_out = keep_coverable(problem);
@@ -42,6 +43,18 @@ void check_against_exhaustive_search(Mix mix, int count) {
 }
 
 TEST_CASE("undirected routes agree with exhaustive search") { check_against_exhaustive_search({}, 600); }
+
+TEST_CASE("directed routes agree with exhaustive search") { check_against_exhaustive_search({1, 0, 0}, 300); }
+
+TEST_CASE("mixed routes agree with exhaustive search") { check_against_exhaustive_search({0.4, 0, 0}, 400); }
+
+TEST_CASE("windy routes agree with exhaustive search") { check_against_exhaustive_search({0, 0.7, 0}, 300); }
+
+TEST_CASE("rural routes agree with exhaustive search") { check_against_exhaustive_search({0, 0, 0.65}, 500); }
+
+TEST_CASE("routes with every feature at once agree with exhaustive search") {
+  check_against_exhaustive_search({0.3, 0.5, 0.5}, 800);
+}
 
 TEST_CASE("a ring of 200,000 edges needs no recursion") {
   Network ring;
