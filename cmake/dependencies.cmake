@@ -34,6 +34,7 @@ endfunction()
 
 arcwalk_header_library(nlohmann json.hpp nlohmann-json3-dev)
 arcwalk_header_library(fast_float fast_float.h libfast-float-dev)
+arcwalk_header_library(protozero pbf_reader.hpp libprotozero-dev)
 arcwalk_header_library(lemon matching.h liblemon-dev)
 target_compile_definitions(deps::lemon INTERFACE LEMON_ONLY_TEMPLATES)
 

@@ -14,7 +14,7 @@ target_include_directories(arcwalk-engine PUBLIC .)
 target_compile_features(arcwalk-engine PUBLIC cxx_std_20)
 target_link_libraries(arcwalk-engine
   PUBLIC deps::nlohmann deps::fmt
-  PRIVATE deps::fast_float deps::pugixml deps::deflate)
+  PRIVATE deps::fast_float deps::protozero deps::pugixml deps::deflate)
 arcwalk_warnings(arcwalk-engine)
 
 if(ARCWALK_CLI AND NOT EMSCRIPTEN)

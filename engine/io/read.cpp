@@ -1,80 +1,151 @@
 #include "io/read.hpp"
 
-#include <unordered_map>
+#include <fmt/core.h>
 
-#include "io/weight_cell.hpp"
+#include <array>
+
+#include "io/corberan.hpp"
+#include "io/dimacs.hpp"
+#include "io/edge_list.hpp"
+#include "io/fault.hpp"
+#include "io/geojson.hpp"
+#include "io/graphml.hpp"
+#include "io/limits.hpp"
+#include "io/network_json.hpp"
+#include "io/node_list.hpp"
+#include "io/osm_pbf.hpp"
+#include "io/osm_xml.hpp"
+#include "io/overpass_json.hpp"
+#include "io/strings.hpp"
+#include "io/text.hpp"
+#include "io/unpack.hpp"
 
 namespace arcwalk::io {
 namespace {
 
-std::vector<std::string> next_row(std::string_view& text) {
-  std::vector<std::string> cells(1);
-  for (bool quoted = false; !text.empty();) {
-    const char letter = text.front();
-    text.remove_prefix(1);
-    if (letter == '\n' && !quoted) break;
-    if (letter == '"') {
-      quoted = !quoted;
-    } else if (letter == ',' && !quoted) {
-      cells.emplace_back();
-    } else if (letter != '\r') {
-      cells.back() += letter;
-    }
+/// Refuses each option that is set and is not among those that a format takes.
+void allow_only(const ReadOptions& options, std::string_view format,
+                std::initializer_list<std::string_view> taken) {
+  const std::array<std::pair<std::string_view, bool>, 6> given{{
+      {"profile", options.profile.has_value()},
+      {"weight", options.weight.has_value()},
+      {"nodes", options.nodes.has_value()},
+      {"encoding", options.encoding.has_value()},
+      {"decimal", options.decimal.has_value() && !options.nodes},
+      {"snap", options.snap.has_value()},
+  }};
+  for (const auto& [name, is_set] : given) {
+    if (!is_set || is_one_of(name, taken)) continue;
+    throw Error(ErrorCode::bad_usage, fmt::format("--{} has no meaning for {}. Leave it out.", name, format));
   }
-  return cells;
+}
+
+/// True for text that starts as JSON does, and not as a title or a weight in brackets.
+bool is_json(std::string_view text) {
+  while (text.starts_with("//")) {
+    take_line(text);
+    text = trimmed(text);
+  }
+  if (text.starts_with('{') || text.starts_with("/*")) return true;
+  return text.starts_with('[') && trimmed(text.substr(1)).find_first_of("{[\"]") == 0;
+}
+
+Network read_json(const Json& json, const ReadOptions& options, Progress& progress) {
+  if (is_network_json(json)) {
+    allow_only(options, "Arcwalk's JSON", {"nodes", "encoding"});
+    return network_from_json(json);
+  }
+  if (is_overpass_json(json)) {
+    allow_only(options, "an OpenStreetMap file", {"profile", "encoding"});
+    return read_overpass_json(json, profile_named(options.profile), progress);
+  }
+  if (is_geojson(json)) {
+    allow_only(options, "GeoJSON", {"profile", "weight", "snap", "encoding"});
+    return read_geojson(json, options, progress);
+  }
+  throw fault(
+      "this JSON is not a network. Arcwalk reads GeoJSON, Overpass's JSON and the JSON that "
+      "arcwalk convert writes.");
+}
+
+Network read_xml(std::string_view text, const ReadOptions& options, Progress& progress) {
+  const std::string start = lower_case(text.substr(0, 500));
+  if (contains(start, "<html") || contains(start, "<!doctype html")) {
+    throw fault("this is a web page, perhaps a server's error message. Download the data itself.");
+  }
+  XmlDocument document(text);
+  const std::string_view root = local_name(document.root());
+  if (root == "osm") {
+    allow_only(options, "an OpenStreetMap file", {"profile", "encoding"});
+    return read_osm_xml(document, profile_named(options.profile), progress);
+  }
+  if (root == "graphml") {
+    allow_only(options, "GraphML", {"profile", "weight", "nodes", "encoding"});
+    return read_graphml(document, options, progress);
+  }
+  throw fault("this XML is a " + in_quotes(root) +
+              " document, and Arcwalk reads osm and graphml. Convert tracks and drawings to GeoJSON lines.");
+}
+
+/// True for text that starts with markup. A table's first node may be called "<b>" too.
+bool is_xml(std::string_view text) {
+  if (!text.starts_with('<')) return false;
+  return text.ends_with('>') || text.starts_with("<?") || text.starts_with("<!") ||
+         text.starts_with("<osm") || text.starts_with("<graphml");
+}
+
+Network read_text(const Text& text, const ReadOptions& options, Progress& progress) {
+  const std::string_view content = text.content;
+  const std::string_view start = trimmed(content);
+  if (start.empty())
+    throw fault("the file is empty. An edge list starts with a header such as from,to,weight.");
+  // The benchmark formats keep none of their words, so their code page does not matter.
+  if (is_dimacs(content)) {
+    allow_only(options, "a DIMACS graph", {"nodes", "encoding"});
+    return read_dimacs(content);
+  }
+  if (is_corberan(content)) {
+    allow_only(options, "Corberán's format", {"nodes", "encoding"});
+    return read_corberan(content);
+  }
+  if (text.doubt) throw Error(*text.doubt);
+  Network network;
+  if (is_json(start)) {
+    network = read_json(*parse_json_text(content), options, progress);
+  } else if (is_xml(start)) {
+    network = read_xml(content, options, progress);
+  } else {
+    allow_only(options, "a table", {"weight", "nodes", "encoding", "decimal"});
+    network = read_table(content, options, progress);
+  }
+  if (!text.note.empty()) network.notes.push_back(text.note);
+  return network;
+}
+
+Network read_bytes(std::string_view bytes, const ReadOptions& options, Progress& progress) {
+  check_limit(kFileBytes, bytes.size());
+  std::string unpacked;
+  if (is_gzip(bytes)) bytes = unpacked = gunzip(bytes);
+  if (is_osm_pbf(bytes)) {
+    allow_only(options, "an OpenStreetMap PBF", {"profile"});
+    return read_osm_pbf(bytes, profile_named(options.profile), progress);
+  }
+  refuse_other_containers(bytes);
+  const Text text = decode_text(bytes, options.encoding);
+  std::string().swap(unpacked);
+  return read_text(text, options, progress);
 }
 
 }  // namespace
 
 Network read_network(const File& file, const ReadOptions& options, Progress& progress) {
-  Network network;
+  Network network = in_file(file.name, [&] {
+    Network read = read_bytes(file.bytes, options, progress);
+    if (read.edges.empty()) throw fault("there are no edges in it. Check the file, and any --profile.");
+    return read;
+  });
   network.source = file.name;
-  std::string_view text = file.bytes;
-  const std::vector<std::string> header = next_row(text);
-  std::unordered_map<std::string, NodeId> ids;
-  const auto node = [&](const std::string& name) {
-    const auto found = ids.emplace(name, network.nodes.size());
-    if (found.second) network.nodes.push_back({name});
-    return found.first->second;
-  };
-  for (std::uint32_t line = 2; !text.empty(); ++line) {
-    progress.throw_if_cancelled();
-    const std::vector<std::string> row = next_row(text);
-    if (row.size() == 1 && row[0].empty()) continue;
-    if (row.size() != header.size() || row.size() < 2) {
-      throw input_error(file.name, line, "the row does not fit the header.");
-    }
-    const auto cell = [&](std::string_view column) {
-      for (std::size_t i = 0; i < header.size(); ++i) {
-        if (header[i] == column) return row[i];
-      }
-      return std::string();
-    };
-    const auto number = [&](std::string_view column) { return parse_weight(cell(column)).expected(); };
-    const NodeId from = node(row[0]);
-    Edge edge(from, node(row[1]));
-    edge.line = line;
-    try {
-      const std::string weight = cell(options.weight.value_or("weight"));
-      if (!weight.empty()) edge.weight = parse_weight(weight);
-      if (!cell("low").empty()) edge.weight = Weight::interval(number("low"), number("high"));
-      if (!cell("a").empty()) edge.weight = Weight::zigzag(number("a"), number("b"), number("c"));
-      edge.oneway = cell("oneway") == "1";
-      if (cell("required") == "0") edge.service = Service::optional;
-      if (cell("required") == "closed") edge.service = Service::closed;
-      if (!cell("name").empty()) edge.edit_details().name = cell("name");
-      if (!cell("p").empty()) edge.edit_details().chance = number("p");
-      if (const std::string back = cell("reverse_weight"); !back.empty()) {
-        edge.edit_details().reverse_weight = parse_weight(back);
-      }
-      if (const std::string value = cell("reliability"); !value.empty()) {
-        edge.edit_details().reliability = parse_weight(value).bounds();
-      }
-    } catch (const Error& error) {
-      throw input_error(file.name, line, error.what());
-    }
-    network.edges.push_back(std::move(edge));
-  }
+  if (options.nodes) read_node_list(*options.nodes, options, network);
   return network;
 }
 

@@ -1,40 +1,138 @@
 #include "io/weight_cell.hpp"
 
-#include <fast_float/fast_float.h>
+#include <fmt/core.h>
 
-#include "model/error.hpp"
+#include <algorithm>
+#include <array>
+
+#include "io/fault.hpp"
+#include "io/limits.hpp"
+#include "io/strings.hpp"
+#include "io/unicode.hpp"
+#include "model/numbers.hpp"
 #include "model/wording.hpp"
 
 namespace arcwalk::io {
+namespace {
 
-Weight parse_weight(std::string_view cell) {
-  std::string form;
-  std::vector<double> v;
-  for (const char *at = cell.data(), *end = at + cell.size(); at < end;) {
-    double value = 0;
-    const bool after_plus = !form.empty() && form.back() == '+';
-    const auto result = fast_float::from_chars(at, end, value);
-    if (result.ec == std::errc() && !after_plus) {
-      v.push_back(value);
-      form += '#';
-      at = result.ptr;
-    } else if (const char letter = *at++; letter != ' ') {
-      form += letter;
+using Numbers = std::vector<double>;
+
+/// A weight that is written as numbers between brackets.
+struct Form {
+  std::string_view opening;
+  std::size_t count;
+  std::string_view example;
+  Weight (*make)(const Numbers&);
+};
+
+constexpr std::array<Form, 5> kForms{{
+    {"[", 2, "[3, 5]", [](const Numbers& n) { return Weight::interval(n[0], n[1]); }},
+    {"l(", 2, "L(3,5)", [](const Numbers& n) { return Weight::linear(n[0], n[1]); }},
+    {"z(", 3, "Z(1,2,3)", [](const Numbers& n) { return Weight::zigzag(n[0], n[1], n[2]); }},
+    {"n(", 2, "N(5,1)", [](const Numbers& n) { return Weight::normal(n[0], n[1]); }},
+    {"logn(", 2, "LOGN(1,0.5)", [](const Numbers& n) { return Weight::lognormal(n[0], n[1]); }},
+}};
+
+constexpr std::array<std::string_view, 3> kPlusMinus{"±", "+/-", "+-"};
+
+Error not_a_weight(std::string_view cell) {
+  const std::string word = lower_case(cell);
+  if (is_one_of(word, {"nan", "inf", "+inf", "-inf", "infinity", "-infinity", "∞"})) {
+    return fault("the weight " + in_quotes(cell) + " is not finite. Give every edge a finite weight.");
+  }
+  return fault(in_quotes(cell) +
+               " is not a weight. Write a finite number such as 4, with no unit, or 4±1, "
+               "[3, 5], L(3,5), Z(1,2,3), N(5,1), LOGN(1,0.5) or E(1:0, 2:0.4, 5:1).");
+}
+
+double number_within(std::string_view cell, std::string_view part, DecimalMark mark) {
+  if (const std::optional<double> value = number_in(part, mark)) return *value;
+  throw not_a_weight(cell);
+}
+
+/// Commas part the arguments, unless semicolons do or only ", " gives the right count.
+std::vector<std::string_view> arguments_of(std::string_view body, std::size_t wanted) {
+  if (contains(body, ";")) return split(body, ";");
+  std::vector<std::string_view> arguments = split(body, ",");
+  return arguments.size() == wanted ? arguments : split(body, ", ");
+}
+
+Weight parse_empirical(std::string_view cell, std::string_view body, DecimalMark mark) {
+  std::vector<Belief> points;
+  for (const std::string_view point : arguments_of(body, std::count(body.begin(), body.end(), ':'))) {
+    const std::vector<std::string_view> pair = split(point, ":");
+    if (pair.size() != 2) {
+      throw fault(in_quotes(cell) + " needs value:belief pairs, as in E(1:0, 2:0.4, 5:1).");
     }
+    points.push_back({number_within(cell, pair[0], mark), number_within(cell, pair[1], mark)});
   }
-  if (form == "#") return Weight::crisp(v[0]);
-  if (form == "#±#" || form == "#+-#") return Weight::interval(v[0] - v[1], v[0] + v[1]);
-  if (form == "[#,#]") return Weight::interval(v[0], v[1]);
-  if (form == "L(#,#)") return Weight::linear(v[0], v[1]);
-  if (form == "Z(#,#,#)") return Weight::zigzag(v[0], v[1], v[2]);
-  if (form == "N(#,#)") return Weight::normal(v[0], v[1]);
-  if (form == "LOGN(#,#)") return Weight::lognormal(v[0], v[1]);
-  if (form.starts_with("E(#:#") && v.size() % 2 == 0) {
-    std::vector<Belief> points;
-    for (std::size_t i = 0; i < v.size(); i += 2) points.push_back({v[i], v[i + 1]});
-    return Weight::empirical(std::move(points));
+  return Weight::empirical(std::move(points));
+}
+
+Weight parse_bracketed(std::string_view cell, std::string_view text, DecimalMark mark) {
+  const std::size_t open = text.find_first_of("([");
+  if (text.back() != (text[open] == '(' ? ')' : ']')) throw not_a_weight(cell);
+  const std::string opening = lower_case(trimmed(text.substr(0, open))) + text[open];
+  const std::string_view body = text.substr(open + 1, text.size() - open - 2);
+  check_limit(kColumns, std::count_if(body.begin(), body.end(), [](char c) { return c == ',' || c == ';'; }));
+  // Between brackets a point always starts decimals: nobody groups thousands there.
+  if (mark == DecimalMark::doubtful || contains(body, ".")) mark = DecimalMark::unstated;
+  if (opening == "e(") return parse_empirical(cell, body, mark);
+  for (const Form& form : kForms) {
+    if (form.opening != opening) continue;
+    const std::vector<std::string_view> arguments = arguments_of(body, form.count);
+    if (arguments.size() != form.count) {
+      throw fault(
+          fmt::format("{} needs {} numbers, as in {}. With decimal commas, put semicolons between them.",
+                      in_quotes(cell), form.count, form.example));
+    }
+    Numbers numbers;
+    numbers.reserve(form.count);
+    for (const std::string_view argument : arguments) numbers.push_back(number_within(cell, argument, mark));
+    return form.make(numbers);
   }
-  throw input_error("", 0, in_quotes(cell) + " is not a weight. Write 4, 4±1, [3, 5] or Z(1,2,3).");
+  throw not_a_weight(cell);
+}
+
+Weight interval_around(std::string_view cell, double middle, double half_width) {
+  if (half_width < 0) throw fault(in_quotes(cell) + " has a negative half-width. Write it as in 4±1.");
+  return Weight::interval(tidy(middle - half_width), tidy(middle + half_width));
+}
+
+}  // namespace
+
+Weight parse_weight(std::string_view cell, DecimalMark mark) {
+  const bool bracketed = cell.ends_with(')') || cell.ends_with(']');
+  if (const auto value = bracketed ? std::nullopt : number_in(cell, mark)) return Weight::crisp(*value);
+  cell = trimmed(cell);
+  if (cell.empty()) throw fault("the weight is missing. Give every edge one, such as 4.");
+  const std::string narrow = narrowed(cell);
+  const std::string_view text = narrow;
+  if (text.find_first_of("([") != std::string_view::npos) return parse_bracketed(cell, text, mark);
+  for (const std::string_view sign : kPlusMinus) {
+    const std::size_t at = text.find(sign);
+    if (at == std::string_view::npos) continue;
+    const double middle = number_within(cell, text.substr(0, at), mark);
+    return interval_around(cell, middle, number_within(cell, text.substr(at + sign.size()), mark));
+  }
+  throw not_a_weight(cell);
+}
+
+bool looks_like_weight(std::string_view cell) {
+  std::string text = lower_case(narrowed(cell));
+  std::erase(text, ' ');
+  const auto starts_number = [](std::string_view rest) {
+    const std::size_t digit = rest.find_first_not_of("+-.");
+    return digit != std::string_view::npos && is_digit(rest[digit]);
+  };
+  const auto opens = [&](std::string_view opening) {
+    return text.starts_with(opening) && starts_number(std::string_view(text).substr(opening.size()));
+  };
+  if (opens("e(") ||
+      std::any_of(kForms.begin(), kForms.end(), [&](const Form& f) { return opens(f.opening); })) {
+    return true;
+  }
+  return starts_number(text) && text.find_first_not_of("0123456789.,'+-/e±") == std::string::npos;
 }
 
 }  // namespace arcwalk::io

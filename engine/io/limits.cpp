@@ -1,0 +1,24 @@
+#include "io/limits.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/error.hpp"
+
+namespace arcwalk::io {
+
+Limit unpacking_limit(std::uint64_t packed_bytes) {
+  const std::uint64_t most = std::max(kHarmlessBytes, kMostPackingRatio * packed_bytes);
+  if (most >= kUnpackedBytes.most) return kUnpackedBytes;
+  return {most, "bytes unpacked from so small a file", "If you trust it, unpack it yourself."};
+}
+
+void refuse_as_past(const Limit& limit) {
+  std::string most = std::to_string(limit.most);
+  for (std::size_t end = most.size(); end > 3; end -= 3) most.insert(end - 3, 1, ',');
+  throw Error(ErrorCode::too_large,
+              fmt::format("it is too large: the limit is {} {}. {}", most, limit.things, limit.advice));
+}
+
+}  // namespace arcwalk::io

@@ -1,0 +1,130 @@
+#include "io/node_list.hpp"
+
+#include <algorithm>
+
+#include "io/columns.hpp"
+#include "io/coordinates.hpp"
+#include "io/fault.hpp"
+#include "io/node_index.hpp"
+#include "io/strings.hpp"
+#include "io/table.hpp"
+#include "io/text.hpp"
+#include "io/weight_cell.hpp"
+
+namespace arcwalk::io {
+namespace {
+
+/// The column with the best of the usual headings for an id, or else the first that is no coordinate.
+std::size_t id_column(std::vector<std::string> keys) {
+  for (std::string& key : keys) key = heading_key(key);
+  for (const std::string_view wanted : {"id", "nodeid", "node", "osmid", "vertex", "name", "label"}) {
+    const auto found = std::find(keys.begin(), keys.end(), wanted);
+    if (found != keys.end()) return found - keys.begin();
+  }
+  const auto other =
+      std::find_if(keys.begin(), keys.end(), [](const std::string& key) { return !axis_named(key); });
+  return other == keys.end() ? kNoColumn : other - keys.begin();
+}
+
+bool is_node_list_header(Cells cells) {
+  return cells.size() > 2 &&
+         position_columns(std::vector<std::string>(cells.begin(), cells.end())).x != kNoColumn;
+}
+
+void invent_header(Table& table) {
+  CsvReader first = table.rows;
+  first.next();
+  const Cells cells = first.cells();
+  if (cells.size() != 3 || !looks_like_weight(cells[1]) || !looks_like_weight(cells[2])) {
+    throw fault("a node list needs a header such as id,x,y or id,lat,lon.", first.line());
+  }
+  table.header = {"id", "x", "y"};
+}
+
+/// Puts positions on a network's nodes, and keeps count of what does not match.
+class Placer {
+ public:
+  explicit Placer(Network& network)
+      : network_(network), nodes_(network.nodes), placed_(network.nodes.size()) {}
+
+  void place(std::string_view name, std::optional<Point> point) {
+    if (!point) return;
+    const NodeId node = nodes_.find(name);
+    if (node == kNoNode) {
+      ++strangers_;
+      return;
+    }
+    if (placed_[node] && network_.nodes[node].position != point) {
+      throw fault("the node " + in_quotes(name) + " has another position already. Keep one of the two.");
+    }
+    placed_[node] = true;
+    network_.nodes[node].position = point;
+  }
+
+  void finish(bool degrees) {
+    const std::size_t missing = std::count(placed_.begin(), placed_.end(), false);
+    if (missing == placed_.size()) {
+      throw fault("none of these nodes is in the network, which has nodes such as " +
+                  in_quotes(network_.nodes[0].name) + ". Use the same ids in both files.");
+    }
+    if (missing > 0) {
+      const std::size_t first = std::find(placed_.begin(), placed_.end(), false) - placed_.begin();
+      network_.notes.push_back("The node list lacks " + count_of(missing, "node") + ", such as " +
+                               in_quotes(network_.nodes[first].name) + ".");
+    }
+    if (strangers_ > 0) {
+      network_.notes.push_back("The node list has " + count_of(strangers_, "node") +
+                               " that no edge touches.");
+    }
+    network_.geographic = false;
+    if (degrees) take_as_degrees(network_);
+  }
+
+ private:
+  Network& network_;
+  NodeIndex nodes_;
+  std::vector<bool> placed_;
+  std::size_t strangers_ = 0;
+};
+
+void read_dimacs_coordinates(std::string_view text, Placer& placer) {
+  for (std::uint32_t line = 1; !text.empty(); ++line) {
+    const std::vector<std::string_view> words = words_of(take_line(text));
+    if (words.empty() || words[0] != "v") continue;
+    if (words.size() != 4) throw fault("a node's row is written v ID X Y.", line);
+    at_line(line, [&] { placer.place(words[1], point_in(words[2], words[3], DecimalMark::point)); });
+  }
+  placer.finish(false);
+}
+
+void read_node_table(std::string_view text, const ReadOptions& options, Placer& placer) {
+  Table table = find_table(text, is_node_list_header);
+  if (table.header.empty()) invent_header(table);
+  const std::size_t id = id_column(table.header);
+  const PositionColumns columns = position_columns(table.header);
+  const DecimalMark mark = decimal_mark_of(table, std::array{columns.x, columns.y}, options.decimal);
+  while (table.rows.next()) {
+    table.check_row_width();
+    const Cells cells = table.rows.cells();
+    at_line(table.rows.line(), [&] {
+      placer.place(cell_at(cells, id), point_in(cell_at(cells, columns.x), cell_at(cells, columns.y), mark));
+    });
+  }
+  placer.finish(columns.degrees);
+}
+
+}  // namespace
+
+void read_node_list(const File& file, const ReadOptions& options, Network& network) {
+  in_file(file.name, [&] {
+    const std::string text = decode_words(file.bytes, options.encoding);
+    Placer placer(network);
+    if (contains(text, "p aux sp co")) {
+      read_dimacs_coordinates(text, placer);
+    } else {
+      read_node_table(text, options, placer);
+    }
+  });
+}
+
+}  // namespace arcwalk::io

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "io/columns.hpp"
+#include "io/number_cell.hpp"
+
+namespace arcwalk::io {
+
+/// What one row or feature says about an edge, apart from its ends and its shape.
+struct Street {
+  Edge edge;
+  /// False when every weight cell is empty.
+  bool weighed = false;
+  /// One-way against the direction in which it is given: the caller turns it round once it has its ends.
+  bool backward = false;
+};
+
+/// Throws a fault at a cell that does not fit its column.
+Street read_street(const Columns& columns, Cells cells, DecimalMark mark);
+
+/// The same street, given from its other end.
+void turn_round(Edge& edge);
+
+/// Reads 1, yes, true and the like; nothing for any other text.
+std::optional<bool> flag_in(std::string_view cell);
+
+/// Appends an edge. Throws past the limit on edges.
+void add_edge(Network& network, Edge edge);
+
+}  // namespace arcwalk::io
