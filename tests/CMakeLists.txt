@@ -22,7 +22,7 @@ function(arcwalk_tests folder)
   add_test(NAME ${folder} COMMAND test-${folder} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endfunction()
 
-foreach(folder model graph io postman interval api)
+foreach(folder model graph io postman interval lesson api)
   arcwalk_tests(${folder})
 endforeach()
 target_link_libraries(test-graph PRIVATE lemon-oracle)

@@ -2,6 +2,7 @@
 
 #include "api/call.hpp"
 #include "api/options.hpp"
+#include "api/steps.hpp"
 #include "api/verbs.hpp"
 
 namespace arcwalk::api {
@@ -59,7 +60,9 @@ Json solve(const Network& network, const Request& request, Progress& progress,
   progress.set_time_limit(request.time_limit);
   const std::optional<Network> timed = timed_by_rules(network, request);
   Call call(timed ? *timed : network, request, progress, on_interim);
-  return call.result(entry.solve(call));
+  Json result = call.result(entry.solve(call));
+  if (request.steps) add_steps(call.network, steps_of(call.network, request, result), result);
+  return result;
 }
 
 File write(const Network& network, const Request& request, const Json& result, std::string_view name) {

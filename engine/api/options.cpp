@@ -52,6 +52,16 @@ constexpr Option kOptions[] = {
      &Request::method,
      {Verb::route, Verb::tree, Verb::path, Verb::reliable},
      "Answer exactly (the default), or by the paper's own method, which may miss the optimum."},
+    {"steps",
+     "",
+     &Request::steps,
+     {Verb::route, Verb::tree, Verb::path, Verb::reliable},
+     "Show the working, step by step."},
+    {"euler",
+     "fleury|hierholzer",
+     &Request::euler,
+     {Verb::route},
+     "How --steps puts a route in order (default fleury)."},
     {"time_limit",
      "SECONDS",
      &Request::time_limit,
@@ -108,10 +118,18 @@ void check_range(std::string_view name, std::optional<double> value, bool holds,
                                         ", and must be " + std::string(range) + ".");
 }
 
+void check_choice(std::string_view name, const std::optional<std::string>& value, const std::string& first,
+                  const std::string& second) {
+  if (!value || value == first || value == second) return;
+  throw Error(ErrorCode::bad_usage, option_named(name).flag() + " takes " + first + " or " + second +
+                                        ", and not " + in_quotes(*value) + ".");
+}
+
 void check_values(const Request& request) {
-  if (request.method && request.method != "exact" && request.method != "paper") {
-    throw Error(ErrorCode::bad_usage,
-                "--method takes exact or paper, and not " + in_quotes(*request.method) + ".");
+  check_choice("method", request.method, "exact", "paper");
+  check_choice("euler", request.euler, "fleury", "hierholzer");
+  if (request.euler && !request.steps) {
+    throw Error(ErrorCode::bad_usage, "--euler chooses how the steps are shown. Add --steps.");
   }
   check_range("alpha", request.alpha, request.alpha > 0 && request.alpha < 1,
               "a confidence level α strictly between 0 and 1. For 90%, write 0.9");

@@ -42,6 +42,7 @@ struct Request : io::ReadOptions {
 
   std::optional<std::string> method;
   bool steps = false;
+  std::optional<std::string> euler;
   std::optional<double> time_limit;
   std::optional<double> seed;
   std::optional<double> stage_km;

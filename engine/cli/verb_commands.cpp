@@ -7,6 +7,7 @@
 
 #include "api/api.hpp"
 #include "api/options.hpp"
+#include "api/steps.hpp"
 #include "api/verbs.hpp"
 #include "cli/terminal.hpp"
 
@@ -107,6 +108,7 @@ void run_verb(const std::string& name, const Arguments& arguments) {
     result = api::solve(network, request, progress);
     result["seconds"]["read"] = read_seconds;
     for (const Json& warning : result["warnings"]) tell("warning: " + warning.get<std::string>());
+    if (request.steps && !arguments.contains("--json")) print(to_text(api::steps_from_json(network, result)));
     arguments.contains("--json") ? print(api::to_text(result)) : print_summary(result);
   }
   for (const std::string& output : outputs) {

@@ -165,6 +165,10 @@ bool is_better(Loss a, Loss b) {
   return !clearly_less(b.of_midpoint(), a.of_midpoint()) && clearly_less(a.of_low, b.of_low);
 }
 
+Labelling reliability_labels(const Network& network, const ArcBounds& bounds, NodeId source, Combine how) {
+  return Labeller(Graph(network), ByMidpoint{Losses(bounds, how)}).as_the_paper_does(bounds, source);
+}
+
 std::optional<ReliableRoutes> reliable_routes(const Network& network, const ArcBounds& bounds, Ends ends,
                                               Combine how, Progress& progress) {
   const Graph graph(network);

@@ -45,6 +45,9 @@ struct ReliableRoutes {
   bool differ() const { return paper.walk != best.walk; }
 };
 
+/// The paper's recursion alone.
+Labelling reliability_labels(const Network& network, const ArcBounds& bounds, NodeId source, Combine how);
+
 /// `how` is the product or the least. Nothing when no route joins the ends.
 std::optional<ReliableRoutes> reliable_routes(const Network& network, const ArcBounds& bounds, Ends ends,
                                               Combine how, Progress& progress);
