@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "api/priority_setup.hpp"
 #include "api/verbs.hpp"
 
 namespace arcwalk::api {
@@ -38,6 +39,17 @@ constexpr Option kOptions[] = {
      &Request::rules,
      {Verb::route, Verb::sweep, Verb::apriori, Verb::tree, Verb::path, Verb::convert},
      "Turn lengths into uncertain times, by a pace and a spread for each road class."},
+
+    {"priority",
+     "N,N",
+     &Request::priority,
+     {Verb::route},
+     "Reach these nodes as early as a shortest route can, the most urgent first."},
+    {"delay_costs",
+     "C,C",
+     &Request::delay_costs,
+     {Verb::route},
+     "A price for each priority node's wait. The route then has the least length + Σ price × arrival."},
 
     {"from", "N", &Request::from, {Verb::tree, Verb::path, Verb::reliable}, "The node at which to start."},
     {"to", "N", &Request::to, {Verb::path, Verb::reliable}, "The node to reach."},
@@ -167,6 +179,7 @@ void check_request(const Request& request) {
                                           std::string(conflict.reason) + ". Leave one out.");
   }
   check_values(request);
+  check_priority_options(request);
 }
 
 }  // namespace arcwalk::api

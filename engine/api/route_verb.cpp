@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "api/call.hpp"
+#include "api/priority_verb.hpp"
 #include "io/write.hpp"
 #include "model/numbers.hpp"
 #include "model/verify.hpp"
@@ -102,6 +103,7 @@ Answer route_answer(const Call& call, const PostmanSetup& setup, const Route& ro
 Answer solve_route(Call& call) {
   const PostmanSetup setup =
       set_up_postman(call.network, call.request, weights_at(call.network, call.request.alpha));
+  if (!call.request.priority.empty()) return solve_with_priorities(call, setup);
   Search search{call.progress, call.seed()};
   search.on_improved = [&](const Route& route) {
     call.offer([&] { return route_answer(call, setup, route); });
