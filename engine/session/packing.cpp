@@ -1,0 +1,191 @@
+#include "session/packing.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace arcwalk::session {
+namespace {
+
+using api::Json;
+
+void pack_weight(Packer& out, const Weight& weight) {
+  out.value(weight.kind());
+  if (weight.kind() == Weight::Kind::crisp) return out.value(weight.parameters()[0]);
+  if (weight.kind() == Weight::Kind::empirical) return out.values(weight.points());
+  out.value(weight.parameters());
+}
+
+Weight unpack_weight(Unpacker& in) {
+  const auto kind = in.value<Weight::Kind>();
+  if (kind == Weight::Kind::crisp) return Weight::crisp(in.value<double>());
+  if (kind == Weight::Kind::empirical) return Weight::empirical(in.values<Belief>());
+  const auto [a, b, c] = in.value<std::array<double, 3>>();
+  if (kind == Weight::Kind::interval) return Weight::interval(a, b);
+  if (kind == Weight::Kind::linear) return Weight::linear(a, b);
+  if (kind == Weight::Kind::normal) return Weight::normal(a, b);
+  if (kind == Weight::Kind::lognormal) return Weight::lognormal(a, b);
+  return Weight::zigzag(a, b, c);
+}
+
+template <Flat T>
+void pack_optional(Packer& out, const std::optional<T>& item) {
+  out.value(item.has_value());
+  if (item) out.value(*item);
+}
+
+template <Flat T>
+std::optional<T> unpack_optional(Unpacker& in) {
+  if (!in.value<bool>()) return std::nullopt;
+  return in.value<T>();
+}
+
+void pack_edge(Packer& out, const Edge& edge) {
+  out.value(edge.from);
+  out.value(edge.to);
+  pack_weight(out, edge.weight);
+  out.value(edge.oneway);
+  out.value(edge.service);
+  out.value(edge.line);
+  const EdgeDetails& details = edge.details();
+  const bool detailed = details != EdgeDetails{};
+  out.value(detailed);
+  if (!detailed) return;
+  out.text(details.name);
+  out.value(details.reverse_weight.has_value());
+  if (details.reverse_weight) pack_weight(out, *details.reverse_weight);
+  pack_optional(out, details.chance);
+  pack_optional(out, details.reliability);
+  out.values<Point>(details.shape);
+  out.texts(details.attributes);
+}
+
+void unpack_edge(Unpacker& in, Edge& edge) {
+  edge.from = in.value<NodeId>();
+  edge.to = in.value<NodeId>();
+  edge.weight = unpack_weight(in);
+  edge.oneway = in.value<bool>();
+  edge.service = in.value<Service>();
+  edge.line = in.value<std::uint32_t>();
+  if (!in.value<bool>()) return;
+  EdgeDetails& details = edge.edit_details();
+  details.name = in.text();
+  if (in.value<bool>()) details.reverse_weight = unpack_weight(in);
+  details.chance = unpack_optional<double>(in);
+  details.reliability = unpack_optional<Interval>(in);
+  details.shape = in.values<Point>();
+  details.attributes = in.texts();
+}
+
+}  // namespace
+
+void Packer::texts(std::span<const std::string> items) {
+  count(items.size());
+  for (const std::string& item : items) text(item);
+}
+
+std::vector<std::string> Unpacker::texts() {
+  std::vector<std::string> items(count());
+  for (std::string& item : items) item = take(count());
+  return items;
+}
+
+void Packer::json(const Json& item) {
+  value(item.type());
+  if (item.is_structured()) count(item.size());
+  if (item.is_object()) {
+    for (auto member = item.begin(); member != item.end(); ++member) {
+      text(member.key());
+      json(*member);
+    }
+  } else if (item.is_array()) {
+    for (const Json& element : item) json(element);
+  } else if (item.is_string()) {
+    text(item.get_ref<const std::string&>());
+  } else if (item.is_boolean()) {
+    value(item.get<bool>());
+  } else if (item.is_number_float()) {
+    value(item.get<double>());
+  } else if (item.is_number()) {
+    value(item.get<std::int64_t>());
+  }
+}
+
+Json Unpacker::json() {
+  const auto type = value<Json::value_t>();
+  Json item(type);
+  if (item.is_object()) {
+    for (std::size_t left = count(); left > 0; --left) {
+      const std::string key = text();
+      item[key] = json();
+    }
+  } else if (item.is_array()) {
+    for (std::size_t left = count(); left > 0; --left) item.push_back(json());
+  } else if (item.is_string()) {
+    item = text();
+  } else if (item.is_boolean()) {
+    item = value<bool>();
+  } else if (item.is_number_float()) {
+    item = value<double>();
+  } else if (item.is_number_unsigned()) {
+    item = value<std::uint64_t>();
+  } else if (item.is_number()) {
+    item = value<std::int64_t>();
+  }
+  return item;
+}
+
+void Packer::network(const Network& item) {
+  text(item.source);
+  count(item.nodes.size());
+  for (const Node& node : item.nodes) {
+    text(node.name);
+    pack_optional(*this, node.position);
+  }
+  count(item.edges.size());
+  for (const Edge& edge : item.edges) pack_edge(*this, edge);
+  texts(item.attribute_names);
+  count(item.turn_restrictions.size());
+  for (const TurnRestriction& restriction : item.turn_restrictions) {
+    values<EdgeId>(restriction.edges);
+    value(restriction.via);
+    value(restriction.only);
+  }
+  value(item.geographic);
+  value(item.is_map);
+  value(item.unit);
+  text(item.credit);
+  texts(item.notes);
+}
+
+Network Unpacker::network() {
+  Network item;
+  item.source = text();
+  item.nodes.resize(count());
+  for (Node& node : item.nodes) {
+    node.name = take(count());
+    node.position = unpack_optional<Point>(*this);
+  }
+  item.edges.resize(count());
+  for (Edge& edge : item.edges) unpack_edge(*this, edge);
+  item.attribute_names = texts();
+  item.turn_restrictions.resize(count());
+  for (TurnRestriction& restriction : item.turn_restrictions) {
+    restriction.edges = values<EdgeId>();
+    restriction.via = value<NodeId>();
+    restriction.only = value<bool>();
+  }
+  item.geographic = value<bool>();
+  item.is_map = value<bool>();
+  item.unit = value<Unit>();
+  item.credit = text();
+  item.notes = texts();
+  return item;
+}
+
+std::string_view Unpacker::take(std::size_t size) {
+  if (size > rest_.size()) throw Error(ErrorCode::internal, "A message from the engine was cut short.");
+  const std::string_view taken(rest_.data(), size);
+  rest_.remove_prefix(size);
+  return taken;
+}
+
+}  // namespace arcwalk::session

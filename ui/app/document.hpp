@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "api/request.hpp"
+
+namespace arcwalk::ui {
+
+/// All of the user's work. Its large parts are shared and never changed, so a copy is cheap, and a list
+/// of copies is an undo history. To edit, copy it, change the copy and give that to App::change.
+struct Document {
+  std::shared_ptr<const Network> network = std::make_shared<const Network>();
+  /// A place for every node, with y upward. Null when the nodes are drawn at their own positions.
+  std::shared_ptr<const std::vector<Point>> layout;
+  /// The id of the Problem.
+  std::string problem = "route";
+  /// Exactly what the engine is asked.
+  api::Request request;
+
+  /// Shown in place of the file's name, if there is one.
+  std::string title;
+  /// Where the network comes from, in a sentence or two.
+  std::string about;
+  /// The file that gave the network, to read again with other options. An edit of the network drops it.
+  std::shared_ptr<const File> source;
+};
+
+struct Change {
+  enum class Kind : std::uint8_t {
+    edit,     ///< A step of the user's work.
+    open,     ///< Another document: the camera is fitted to it.
+    restore,  ///< Undo or redo.
+  };
+
+  /// What was done, such as "Move the depot".
+  std::string label;
+  Kind kind = Kind::edit;
+  /// Set by App::change: the same drag made the last change too, so the two are one step.
+  bool continues = false;
+};
+
+}  // namespace arcwalk::ui

@@ -1,0 +1,99 @@
+#include "app/jobs.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace arcwalk::ui {
+namespace {
+
+// Stopping a job costs the browser its worker, which then needs the network again. So a job that is no
+// longer wanted gets a moment to end by itself, and one whose answer is merely out of date gets longer.
+constexpr double kUnwantedSeconds = 0.3;
+constexpr double kOutOfDateSeconds = 2;
+
+}  // namespace
+
+void Jobs::submit(const std::string& key, session::Job job, Handler handler) {
+  std::erase_if(waiting_, [&](const Entry& entry) { return entry.key == key; });
+  waiting_.push_back({key, std::move(job), std::move(handler)});
+}
+
+void Jobs::drop(const std::string& key) {
+  std::erase_if(waiting_, [&](const Entry& entry) { return entry.key == key; });
+  if (running_ && running_->key == key) running_->handler = nullptr;
+}
+
+void Jobs::cancel() {
+  std::deque<Entry> stopped = std::exchange(waiting_, {});
+  if (running_) {
+    stopped.push_front(*running_);
+    stop_running();
+  }
+  for (const Entry& entry : stopped) {
+    if (entry.handler) entry.handler(session::Failure{ErrorCode::cancelled, "Cancelled."}, false);
+  }
+}
+
+bool Jobs::is_superseded(const Entry& entry) const {
+  return std::any_of(waiting_.begin(), waiting_.end(),
+                     [&](const Entry& other) { return other.key == entry.key; });
+}
+
+void Jobs::update() {
+  if (running_) {
+    const bool out_of_date = is_superseded(*running_);
+    const bool unwanted = !running_->handler || (out_of_date && had_interim_);
+    if (seconds_running() > (unwanted ? kUnwantedSeconds : kOutOfDateSeconds) && (unwanted || out_of_date))
+      stop_running();
+  }
+  if (!running_ && !waiting_.empty()) start_next();
+}
+
+void Jobs::start_next() {
+  Entry entry = std::move(waiting_.front());
+  waiting_.pop_front();
+  if (entry.job.network == worker_network_.lock()) entry.job.network = nullptr;
+  if (entry.job.network) worker_network_ = entry.job.network;
+  const bool reads = entry.job.kind == session::Job::Kind::read;
+  progress_ = {reads                                         ? "Reading " + entry.job.file.name
+               : entry.job.kind == session::Job::Kind::write ? "Writing " + entry.job.file.name
+                                                             : "Solving"};
+  std::string message = session::pack(std::exchange(entry.job, {}));
+  running_ = std::move(entry);
+  had_interim_ = false;
+  clock_.set_time_limit({});
+  platform_.start_job(std::move(message));
+}
+
+void Jobs::stop_running() {
+  platform_.stop_job();
+  running_.reset();
+  worker_network_.reset();
+}
+
+void Jobs::receive(std::string_view message) {
+  if (!running_) return;
+  session::Reply reply = session::unpack_reply(message);
+  if (const auto* report = std::get_if<session::Report>(&reply)) {
+    progress_ = *report;
+  } else if (const auto* solved = std::get_if<session::Solved>(&reply); solved && solved->interim) {
+    had_interim_ = true;
+    if (const Handler handler = running_->handler) handler(std::move(reply), is_superseded(*running_));
+  } else {
+    if (const auto* opened = std::get_if<session::Opened>(&reply)) worker_network_ = opened->network;
+    finish(std::move(reply));
+  }
+}
+
+void Jobs::worker_failed(const std::string& message) {
+  worker_network_.reset();
+  finish(session::Failure{ErrorCode::internal, message});
+}
+
+void Jobs::finish(session::Reply reply) {
+  const std::optional<Entry> entry = std::exchange(running_, std::nullopt);
+  if (entry && entry->handler) entry->handler(std::move(reply), is_superseded(*entry));
+  update();
+}
+
+}  // namespace arcwalk::ui

@@ -1,0 +1,23 @@
+// Everything that plugs into the app, in the order in which it is shown.
+
+#include "app/extensions.hpp"
+
+namespace arcwalk::ui {
+
+std::unique_ptr<Problem> route_problem();
+
+std::unique_ptr<Feature> gallery_feature();
+std::unique_ptr<Feature> network_feature();
+std::unique_ptr<Feature> help_feature();
+
+Registry make_registry() {
+  Registry registry;
+  registry.problems.push_back(route_problem());
+
+  registry.features.push_back(gallery_feature());
+  registry.features.push_back(network_feature());
+  registry.features.push_back(help_feature());
+  return registry;
+}
+
+}  // namespace arcwalk::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "look/theme.hpp"
+#include "model/types.hpp"
+
+namespace arcwalk::ui {
+
+/// What the canvas shows on top of the bare network. It says what, not how: the canvas sets passes side
+/// by side, adds arrows, keeps labels apart and picks the level of detail.
+struct Drawing {
+  /// Edges in a colour of their own. Where two name one edge, the later wins.
+  struct Highlight {
+    enum class Style : std::uint8_t { solid, dashed, glow };
+
+    std::vector<EdgeId> edges;
+    Color color = 0;
+    /// A glow is a wide band under whatever else is on the edge.
+    Style style = Style::solid;
+    /// Its entry in the legend, if any.
+    std::string legend;
+  };
+
+  /// Arcs with their direction: a route, or a leg of one.
+  struct Trail {
+    std::vector<Arc> arcs;
+    Color color = 0;
+    std::string legend;
+    /// For a pass along an edge that some trail has passed before. 0 is `color`.
+    Color repeat_color = 0;
+    std::string repeat_legend;
+    /// Playback runs through the played trails, one after another.
+    bool played = true;
+    /// As a multiple of the usual width.
+    float width = 1;
+  };
+
+  struct Mark {
+    NodeId node = 0;
+    /// 0 leaves the node as it is, for a note alone.
+    Color color = 0;
+    /// A few words beside the node, such as "Depot" or a label of Dijkstra's.
+    std::string note;
+  };
+
+  std::vector<Highlight> highlights;
+  std::vector<Trail> trails;
+  /// The earlier a mark, the surer its note is of a place. Of two colours for one node, the later wins.
+  std::vector<Mark> marks;
+  /// The text on an edge, asked for only when there is room. Without it, its weight, or on a map its name.
+  std::function<std::string(EdgeId)> edge_label;
+};
+
+}  // namespace arcwalk::ui

@@ -1,0 +1,76 @@
+#include "canvas/strokes.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace arcwalk::ui {
+
+Strokes::Strokes(const Network& network, const Drawing& drawing)
+    : glows_(network.edges.size()), first_(network.edges.size() + 1) {
+  add_trails(drawing);
+  add_streets(network);
+  add_highlights(drawing);
+}
+
+void Strokes::add_trails(const Drawing& drawing) {
+  for (const Drawing::Trail& trail : drawing.trails) {
+    for (const Arc arc : trail.arcs) ++first_[arc.edge() + 1];
+  }
+  std::partial_sum(first_.begin(), first_.end(), first_.begin());
+  passes_.resize(first_.back());
+  std::vector<std::uint32_t> next = first_;
+  for (const Drawing::Trail& trail : drawing.trails) {
+    bool repeats = false;
+    for (const Arc arc : trail.arcs) {
+      const bool again = trail.repeat_color != 0 && next[arc.edge()] > first_[arc.edge()];
+      const auto step = static_cast<std::int32_t>(played_.size());
+      passes_[next[arc.edge()]++] = {arc, again ? trail.repeat_color : trail.color, trail.width,
+                                     trail.played ? step : -1};
+      if (trail.played) played_.push_back(arc);
+      repeats |= again;
+    }
+    if (!trail.legend.empty()) legend_.emplace_back(trail.legend, Pen{trail.color, trail.width});
+    if (repeats && !trail.repeat_legend.empty())
+      legend_.emplace_back(trail.repeat_legend, Pen{trail.repeat_color});
+  }
+}
+
+void Strokes::add_streets(const Network& network) {
+  // In the order of Service.
+  const Pen pens[] = {{palette().street, 0.7F},
+                      {mix(palette().street, palette().canvas, 0.15F), 0.55F, true},
+                      {mix(palette().error, palette().canvas, 0.4F), 0.55F, true}};
+  bool shown[std::size(pens)] = {};
+  streets_.reserve(network.edges.size());
+  for (const Edge& edge : network.edges) {
+    const bool covered = !passes(streets_.size()).empty();
+    streets_.push_back(covered ? Pen{} : pens[static_cast<int>(edge.service)]);
+    shown[static_cast<int>(edge.service)] |= !covered;
+  }
+  if (shown[1]) legend_.emplace_back("Optional", pens[1]);
+  if (shown[2]) legend_.emplace_back("Closed", pens[2]);
+}
+
+void Strokes::add_highlights(const Drawing& drawing) {
+  using Style = Drawing::Highlight::Style;
+  for (const Drawing::Highlight& highlight : drawing.highlights) {
+    const bool is_glow = highlight.style == Style::glow;
+    const bool dashed = highlight.style == Style::dashed;
+    const Pen pen = is_glow ? Pen{mix(highlight.color, palette().canvas, 0.6F), kGlowWidth}
+                            : Pen{highlight.color, dashed ? 0.8F : 1.2F, dashed};
+    for (const EdgeId edge : highlight.edges) {
+      if (is_glow) {
+        glows_[edge] = pen.color;
+      } else {
+        streets_[edge] = pen;
+      }
+    }
+    if (!highlight.legend.empty() && !highlight.edges.empty()) legend_.emplace_back(highlight.legend, pen);
+  }
+}
+
+float usual_width(double typical_length) {
+  return std::clamp(0.7F + 0.33F * std::sqrt(static_cast<float>(typical_length)), 1.0F, 3.6F);
+}
+
+}  // namespace arcwalk::ui

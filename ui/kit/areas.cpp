@@ -1,0 +1,23 @@
+#include "kit/areas.hpp"
+
+namespace arcwalk::ui {
+namespace {
+
+std::vector<Area> named;
+
+void add(std::string_view name, const Box& box, bool is_widget) {
+  const ImDrawList& list = *ImGui::GetWindowDrawList();
+  named.push_back({std::string(name), box, {list.GetClipRectMin(), list.GetClipRectMax()}, is_widget});
+}
+
+}  // namespace
+
+void name_item(std::string_view name) {
+  name_widget(name, {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()});
+}
+void name_widget(std::string_view name, const Box& box) { add(name, box, true); }
+void name_text(std::string_view text, const Box& box) { add(text, box, false); }
+const std::vector<Area>& areas() { return named; }
+void clear_areas() { named.clear(); }
+
+}  // namespace arcwalk::ui

@@ -1,0 +1,68 @@
+#include "app/app.hpp"
+#include "app/jobs.hpp"
+#include "look/icons.hpp"
+#include "panels/panels.hpp"
+
+namespace arcwalk::ui {
+namespace {
+
+void show_notice(App& app) {
+  if (!app.notice) return;
+  const Notice shown = *app.notice;
+  if (notice(shown.tone, shown.text, true)) app.notice.reset();
+  if (!shown.action_label.empty() && button(shown.action_label, {.width = kFill})) {
+    app.notice.reset();
+    shown.action();
+  }
+}
+
+void show_failure(App& app, const session::Failure& failure) {
+  const bool cancelled = failure.code == ErrorCode::cancelled;
+  if (cancelled) {
+    notice(Tone::info, app.answer() ? "Stopped. This is the best answer found so far."
+                                    : "Cancelled before there was an answer.");
+  } else {
+    notice(Tone::error, failure.message);
+  }
+  if ((cancelled || failure.code == ErrorCode::internal) && button("Solve again", {.width = kFill}))
+    app.solve_again();
+}
+
+void show_sentences(App& app, const Answer& answer) {
+  const std::vector<std::string> summary = answer["summary"].texts();
+  if (!summary.empty()) paragraph(summary[0], Font::headline);
+  const bool optimal = answer["status"].text() == "optimal";
+  const bool searching = answer.solved.interim && app.outcome().busy;
+  badge(optimal ? Tone::success : Tone::info, optimal     ? "Proven optimal"
+                                              : searching ? "Best so far"
+                                                          : "Not proven optimal");
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - kControlHeight);
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
+  if (icon_button(icon::kCopy, "Copy the answer")) {
+    std::string text;
+    for (const std::string& sentence : summary) text += sentence + "\n";
+    app.platform().copy(text);
+  }
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
+  for (std::size_t i = 1; i < summary.size(); ++i) paragraph(summary[i]);
+  for (const std::string& warning : answer["warnings"].texts()) notice(Tone::warning, warning);
+}
+
+}  // namespace
+
+void answer_panel(App& app) {
+  show_notice(app);
+  if (app.is_taken_over()) return app.view().details(app);
+  if (const std::optional<session::Failure> failure = app.outcome().failure) show_failure(app, *failure);
+  if (const Answer* answer = app.answer()) {
+    show_sentences(app, *answer);
+    app.problem().details(app);
+  } else if (app.jobs().is_busy()) {
+    paragraph("Working…", Font::headline, palette().muted);
+  } else if (app.network().edges.empty()) {
+    paragraph("No streets yet", Font::headline, palette().muted);
+    caption("Open a file, drop one on the window, or choose an example.");
+  }
+}
+
+}  // namespace arcwalk::ui

@@ -1,0 +1,113 @@
+#include "problems/controls.hpp"
+
+#include <algorithm>
+
+#include "kit/text.hpp"
+#include "look/icons.hpp"
+
+namespace arcwalk::ui {
+namespace {
+
+using Choose = std::function<void(const std::optional<std::string>&)>;
+
+void node_list(const Network& network, const std::optional<std::string>& current, const Choose& choose) {
+  static std::string search;
+  if (ImGui::IsWindowAppearing()) search.clear();
+  if (network.nodes.size() > 8) text_field("Find a node", search, "Find a node");
+  std::vector<NodeId> found;
+  for (NodeId node = 0; node < network.nodes.size(); ++node) {
+    if (mentions(network.nodes[node].name, search)) found.push_back(node);
+  }
+  if (found.empty()) return caption("No node has that name.");
+  long_list("nodes", found.size(), std::min<std::size_t>(found.size(), 8) * (kControlHeight - 2),
+            [&](std::size_t i) {
+              const std::string& name = network.nodes[found[i]].name;
+              if (row(name, {}, name == current)) choose(name);
+            });
+}
+
+}  // namespace
+
+NodeId find_node(const Network& network, std::string_view name) {
+  const auto found = std::find_if(network.nodes.begin(), network.nodes.end(),
+                                  [&](const Node& node) { return node.name == name; });
+  return found == network.nodes.end() ? kNoNode : static_cast<NodeId>(found - network.nodes.begin());
+}
+
+void node_control(App& app, const std::string& label, std::optional<std::string> api::Request::*option,
+                  std::initializer_list<NodeAlternative> alternatives) {
+  const Choose choose = [&app, option, label](const std::optional<std::string>& value) {
+    api::Request request = app.request();
+    request.*option = value;
+    app.set_request(std::move(request), "Set “" + label + "”");
+  };
+  const std::optional<std::string>& current = app.request().*option;
+  std::string shown = current.value_or("");
+  for (const NodeAlternative& alternative : alternatives) {
+    if (alternative.value == current) shown = alternative.label;
+  }
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4, 4});
+  caption(label);
+  dropdown(
+      label, shown,
+      [&] {
+        for (const NodeAlternative& alternative : alternatives) {
+          if (row(alternative.label, {}, alternative.value == current)) choose(alternative.value);
+        }
+        node_list(app.network(), current, choose);
+      },
+      ImGui::GetContentRegionAvail().x - kControlHeight - 4);
+  ImGui::SameLine();
+  ImGui::PopStyleVar();
+  const std::string hint = "Click the node for “" + label + "”";
+  const bool picking = app.node_pick && app.node_pick->hint == hint;
+  if (!icon_button(icon::kPick, "Pick “" + label + "” on the network",
+                   picking ? Emphasis::primary : Emphasis::normal))
+    return;
+  app.node_pick.reset();
+  if (!picking)
+    app.node_pick = {hint, [&app, choose](NodeId node) { choose(app.network().nodes[node].name); }};
+}
+
+bool number_control(const std::string& label, double& value, const Range& slide, Interval limits) {
+  constexpr float kFieldWidth = 62;
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {6, 2});
+  caption(label);
+  bool changed = slider(label, value, slide, ImGui::GetContentRegionAvail().x - kFieldWidth - 6);
+  ImGui::SameLine();
+  ImGui::PopStyleVar();
+  changed |= number_field(label + " value", value, kFieldWidth);
+  if (changed) value = std::clamp(value, limits.low, limits.high);
+  return changed;
+}
+
+void alpha_control(App& app) {
+  const api::Request& current = app.request();
+  if (!current.alpha && !current.rules && !has_uncertain_weights(app.network())) return;
+  section("Uncertain weights");
+  int by_belief = current.alpha.has_value();
+  double alpha = current.alpha.value_or(0.5);
+  bool changed = segmented({"Expected", "At a belief α"}, by_belief);
+  if (number_control("Belief α", alpha, {0.01, 0.99, 0.01}, {1e-6, 1 - 1e-6})) {
+    by_belief = 1;
+    changed = true;
+  }
+  caption(by_belief ? "The length that you are " + short_number(100 * alpha) + "% sure not to exceed."
+                    : "The length to expect. Move the slider to plan for a belief instead.");
+  if (!changed) return;
+  api::Request request = current;
+  request.alpha = by_belief ? std::optional(alpha) : std::nullopt;
+  app.set_request(std::move(request), "Set α");
+}
+
+void reachable_control(App& app) {
+  const auto& failure = app.outcome().failure;
+  bool reachable = app.request().reachable;
+  if (!reachable && !(failure && failure->code == ErrorCode::no_solution)) return;
+  if (!toggle("Only what is reachable", reachable)) return;
+  api::Request request = app.request();
+  request.reachable = reachable;
+  app.set_request(std::move(request), "Set what to cover");
+}
+
+}  // namespace arcwalk::ui

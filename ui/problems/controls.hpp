@@ -1,0 +1,35 @@
+#pragma once
+
+// Controls that several problems have. Those that take only the app change its request themselves.
+
+#include <optional>
+#include <string>
+
+#include "app/app.hpp"
+
+namespace arcwalk::ui {
+
+/// The node with this name, or kNoNode.
+NodeId find_node(const Network& network, std::string_view name);
+
+/// A choice of a node control that is not a node, such as {"Anywhere", "any"}.
+struct NodeAlternative {
+  std::string_view label;
+  std::optional<std::string> value;
+};
+
+/// A labelled list of the nodes with a search box, and a button to pick one on the canvas.
+/// It changes the request's `option`, such as `&api::Request::depot`.
+void node_control(App& app, const std::string& label, std::optional<std::string> api::Request::*option,
+                  std::initializer_list<NodeAlternative> alternatives = {});
+
+/// A slider with a box to type in, under a label. Typed values are kept within `limits`.
+bool number_control(const std::string& label, double& value, const Range& slide, Interval limits);
+
+/// Expected weights, or those at a belief α. Nothing shows when every weight is certain.
+void alpha_control(App& app);
+
+/// Whether to leave out the streets that no route can cover. It shows only where that matters.
+void reachable_control(App& app);
+
+}  // namespace arcwalk::ui

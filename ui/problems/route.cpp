@@ -1,0 +1,81 @@
+// The postman's route: the shortest walk that covers every street.
+
+#include "canvas/canvas.hpp"
+#include "problems/controls.hpp"
+#include "problems/walks.hpp"
+
+namespace arcwalk::ui {
+namespace {
+
+class RouteProblem final : public Problem {
+  Info info() const override {
+    return {"route", "Cover every street",
+            "The Chinese postman problem: the shortest route that walks each street at least once."};
+  }
+
+  void adopt(const Document& document, api::Request& request) const override {
+    request.verb = api::Verb::route;
+    request.depot = document.request.depot;
+    request.end = document.request.end;
+    request.reachable = document.request.reachable;
+    request.alpha = document.request.alpha;
+    request.rules = document.request.rules;
+  }
+
+  std::vector<Example> examples() const override {
+    return {
+        {"zhang-peng-table2.csv", "Uncertain streets",
+         "Each length is a zigzag variable Z(least, likely, most). The best route changes at α = 0.5. From "
+         "Zhang and Peng (2012), Table 2."},
+        {"zhang-peng-example3.csv", "The classic postman",
+         "The same streets with known lengths. Four nodes have an odd degree, so some streets are walked "
+         "twice. From Zhang and Peng (2012), Example 3."},
+        {"two-rings.csv", "Two rings",
+         "One bridge joins two rings. Let the route end anywhere, and it need not cross back."},
+    };
+  }
+
+  void options(App& app) override {
+    node_control(app, "Start", &api::Request::depot,
+                 {{"The default depot", std::nullopt}, {"Wherever is best", "any"}});
+    node_control(app, "End", &api::Request::end,
+                 {{"Back at the start", std::nullopt}, {"Wherever is best", "any"}});
+    reachable_control(app);
+    alpha_control(app);
+  }
+
+  void details(App& app) override { steps_table(app); }
+
+  void draw(App& app, Drawing& drawing) override {
+    const Answer* answer = app.answer();
+    if (!answer || !answer->walk()) return;
+    draw_route(*answer->walk(), drawing);
+    draw_ends(app.network(), *answer->walk(), drawing);
+    draw_left_out(*answer, drawing);
+  }
+
+  void click(App& app, const Hit& hit) override {
+    const NodeId node = app.canvas().picture().names_nodes() ? hit.node : hit.nearest_node;
+    if (node == kNoNode) return;
+    api::Request request = app.request();
+    request.depot = app.network().nodes[node].name;
+    request.depot_at.reset();
+    app.set_request(std::move(request), "Move the depot");
+  }
+
+  std::string hint(App& app) override {
+    if (app.network().edges.empty()) return {};
+    return app.network().is_map ? "Click a street to start there" : "Click a node to start there";
+  }
+
+  void describe(App& app, const Hit& hit, std::vector<std::string>& lines) override {
+    describe_passes(app, hit, lines);
+  }
+  void exports(App& app) override { route_exports(app); }
+};
+
+}  // namespace
+
+std::unique_ptr<Problem> route_problem() { return std::make_unique<RouteProblem>(); }
+
+}  // namespace arcwalk::ui

@@ -1,0 +1,43 @@
+# Two WebAssembly modules: `app` for the site, where both the page and its worker run it, and the smaller
+# `engine` for the npm package.
+
+function(arcwalk_module name factory)
+  add_executable(${name} ${ARGN})
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+  # Whoever loads a module hands it its WebAssembly, so the loader needs no code for Node or for files.
+  target_link_options(${name} PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=${factory}
+    -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB)
+  target_compile_options(${name} PRIVATE -Os)
+  arcwalk_warnings(${name})
+endfunction()
+
+arcwalk_module(app createApp page_module.cpp inspect.cpp web_platform.cpp worker_module.cpp)
+target_link_libraries(app PRIVATE arcwalk-ui)
+target_link_options(app PRIVATE -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+
+arcwalk_module(engine createEngine engine_module.cpp)
+target_link_libraries(engine PRIVATE arcwalk-engine)
+
+set(site "${ARCWALK_OUTPUT_DIR}/site")
+file(GLOB page CONFIGURE_DEPENDS page/*.js)
+find_program(ARCWALK_NODE node NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+add_custom_target(site ALL
+  COMMAND "${CMAKE_COMMAND}" -E make_directory "${site}"
+  COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${PROJECT_SOURCE_DIR}/index.html" ${page} app.js app.wasm "${site}"
+  COMMAND "${ARCWALK_NODE}" "${CMAKE_CURRENT_SOURCE_DIR}/single-file.mjs" "${site}"
+  DEPENDS app VERBATIM)
+
+# The engine's loader as an ES module.
+file(CONFIGURE OUTPUT engine-export.js CONTENT "\nexport default createEngine;\n")
+add_custom_command(OUTPUT engine.mjs
+  COMMAND "${CMAKE_COMMAND}" -E cat engine.js engine-export.js > engine.mjs DEPENDS engine)
+
+set(package "${ARCWALK_OUTPUT_DIR}/npm")
+configure_file(package/package.json.in package.json)
+add_custom_target(npm ALL
+  COMMAND "${CMAKE_COMMAND}" -E make_directory "${package}"
+  COMMAND "${CMAKE_COMMAND}" -E copy_if_different package.json engine.mjs engine.wasm
+    "${CMAKE_CURRENT_SOURCE_DIR}/package/arcwalk.mjs" "${CMAKE_CURRENT_SOURCE_DIR}/package/arcwalk.d.mts"
+    "${PROJECT_SOURCE_DIR}/LICENSE" "${package}"
+  COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${PROJECT_SOURCE_DIR}/docs/javascript.md" "${package}/README.md"
+  DEPENDS "${CMAKE_CURRENT_BINARY_DIR}/engine.mjs" VERBATIM)

@@ -1,0 +1,184 @@
+/** A row of an edge list. Any other column of the CSV format may be a key too. */
+export interface EdgeRow {
+  from: string | number;
+  to: string | number;
+  /** A number, `[low, high]`, or a cell such as `"Z(1,2,3)"`. */
+  weight?: number | string | [number, number];
+  [column: string]: unknown;
+}
+
+/** A file's text or bytes. With a `name`, errors use that. */
+export type FileInput =
+  | string
+  | ArrayBuffer
+  | ArrayBufferView
+  | { name?: string; text: string }
+  | { name?: string; bytes: ArrayBuffer | ArrayBufferView };
+
+/** A network: a file in any format that Arcwalk reads, or the rows of an edge list. */
+export type Input = FileInput | EdgeRow[];
+
+export type NodeName = string | number;
+export type Interval = [low: number, high: number];
+
+/** Each option is the command line's flag of the same name, with `_` for `-`. */
+export interface ReadOptions {
+  profile?: 'walk' | 'bike' | 'drive' | 'any';
+  /** The column or property that holds the weight. */
+  weight?: string;
+  /** A node list with the nodes' positions. */
+  nodes?: FileInput | Record<string, unknown>[];
+  snap?: number;
+  encoding?: string;
+  decimal?: 'point' | 'comma';
+  /** Called up to ten times a second. Return `false` to stop: a search then gives its best so far. */
+  onProgress?: (stage: string, fraction: number) => boolean | void;
+}
+
+export interface TimedOptions extends ReadOptions {
+  /** Paces and spreads that turn lengths into uncertain times. */
+  rules?: FileInput | Record<string, unknown>[];
+}
+
+export interface PostmanOptions extends TimedOptions {
+  /** A node, or `"any"`. */
+  depot?: NodeName;
+  /** `"LAT,LON"`. */
+  depot_at?: string;
+  reachable?: boolean;
+  /** In seconds. */
+  time_limit?: number;
+  seed?: number;
+}
+
+export interface RouteOptions extends PostmanOptions {
+  /** A node, or `"any"`. */
+  end?: NodeName;
+  alpha?: number;
+  priority?: NodeName[];
+  delay_costs?: number[];
+  method?: 'exact' | 'paper';
+  /** For `write`: cuts a GPX route into stages. */
+  stage_km?: number;
+}
+
+export interface SweepOptions extends PostmanOptions {
+  end?: NodeName;
+  tolerance?: number;
+  within?: number;
+}
+
+export interface AprioriOptions extends PostmanOptions {
+  alpha?: number;
+  p?: number;
+  free?: boolean;
+  /** A tour to evaluate, in place of a search. */
+  tour?: FileInput | Service[] | { tour: Service[] };
+}
+
+export interface PathOptions extends TimedOptions {
+  from: NodeName;
+  to: NodeName;
+  method?: 'exact' | 'paper';
+}
+
+export interface ReliableOptions extends ReadOptions {
+  from: NodeName;
+  to: NodeName;
+  method?: 'exact' | 'paper';
+  strongest?: boolean;
+}
+
+/** Nodes by name, and edges by their position in the file from 0. */
+export interface Walk {
+  nodes: string[];
+  edges: number[];
+}
+
+export interface Service {
+  edge: number;
+  from: string;
+  to: string;
+}
+
+export interface Result {
+  format: 1;
+  verb: string;
+  /** `"optimal"` only when that is proven. */
+  status: 'optimal' | 'feasible';
+  /** The answer in plain sentences, the headline first. */
+  summary: string[];
+  warnings: string[];
+  seconds: { read: number; solve: number };
+  unit: 'metres' | 'seconds' | null;
+  /** The attribution that the data's licence asks for. */
+  credit?: string;
+}
+
+export interface RouteResult extends Result {
+  cost: number;
+  lower_bound: number;
+  required_length: number;
+  repeated_length: number;
+  u_turns: number;
+  left_out: number[];
+  walk: Walk;
+  arrivals?: number[];
+  objective?: number;
+}
+
+export interface SweepResult extends Result {
+  segments: { alpha_from: number; alpha_to: number; cost_from: number; cost_to: number }[];
+  distribution_shortest: Walk | null;
+}
+
+export interface AprioriResult extends Result {
+  expected_length: number;
+  lower_bound: number;
+  full_day_length: number;
+  tour: Service[];
+}
+
+export interface TreeResult extends Result {
+  edges: number[];
+  interval: Interval;
+  optimum_range: Interval;
+  max_regret: number;
+}
+
+export interface ReliableResult extends Result {
+  walk: Walk;
+  interval: Interval;
+}
+
+export interface PathResult extends ReliableResult {
+  optimum_range: Interval;
+  max_regret: number;
+}
+
+/** Every call is synchronous, takes and returns plain objects, and throws only `ArcwalkError`. */
+export interface Arcwalk {
+  route(input: Input, options?: RouteOptions): RouteResult;
+  sweep(input: Input, options?: SweepOptions): SweepResult;
+  apriori(input: Input, options?: AprioriOptions): AprioriResult;
+  tree(input: Input, options?: TimedOptions): TreeResult;
+  path(input: Input, options: PathOptions): PathResult;
+  reliable(input: Input, options: ReliableOptions): ReliableResult;
+  /** Any of the above, by its `verb`. */
+  solve(input: Input, request?: { verb?: string; [option: string]: unknown }): Result & Record<string, any>;
+  /** A result as the text of a file, in the format of `name`'s extension. Pass the options that solved it. */
+  write(input: Input, result: Result, name: string, options?: RouteOptions & SweepOptions & AprioriOptions & Partial<ReliableOptions>): string;
+  /** The network as the text of a file, in the format of `name`'s extension. */
+  convert(input: Input, name: string, options?: TimedOptions): string;
+  /** The size of the engine's memory, which grows to fit the largest call. */
+  memoryBytes(): number;
+}
+
+export class ArcwalkError extends Error {
+  code: 'bad_usage' | 'bad_input' | 'no_solution' | 'too_large' | 'cancelled' | 'internal';
+  /** The line of the input at fault, from 1. */
+  line: number | null;
+}
+
+/** Starts an engine. `wasm` stands in for the package's `engine.wasm`, where a bundler cannot find that. */
+export function load(settings?: { wasm?: ArrayBuffer | ArrayBufferView | object }): Promise<Arcwalk>;

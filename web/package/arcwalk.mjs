@@ -1,0 +1,143 @@
+// The npm package. arcwalk.d.mts describes all that it exports.
+
+import createEngine from './engine.mjs';
+
+/** @typedef {import('./arcwalk.d.mts').Input} Input */
+/** @typedef {Record<string, any>} Options */
+
+const VERBS = ['route', 'sweep', 'apriori', 'tree', 'path', 'reliable'];
+/** The options whose value is a file. */
+const FILE_OPTIONS = ['nodes', 'rules', 'tour'];
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export class ArcwalkError extends Error {
+  /** @param {{code: string, message: string, line?: number | null}} failure */
+  constructor({ code, message, line = null }) {
+    super(message);
+    this.name = 'ArcwalkError';
+    this.code = code;
+    this.line = line;
+  }
+}
+
+/** @param {string} message */
+const usageError = (message) => new ArcwalkError({ code: 'bad_usage', message });
+
+/** @param {unknown} value */
+function cell(value) {
+  const text = Array.isArray(value) ? `[${value.join(', ')}]` : String(value ?? '');
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** @param {Record<string, unknown>[]} rows */
+function tableOf(rows) {
+  const columns = new Set();
+  for (const row of rows) {
+    if (typeof row !== 'object' || row === null || Array.isArray(row)) {
+      throw usageError('Each row must be an object, such as {from: "a", to: "b", weight: 2}.');
+    }
+    for (const column of Object.keys(row)) columns.add(column);
+  }
+  const header = [...columns];
+  return [header, ...rows.map((row) => header.map((column) => row[column]))].map((cells) => `${cells.map(cell).join(',')}\n`).join('');
+}
+
+/**
+ * @param {any} input
+ * @param {string} name
+ * @returns {{name: string, bytes: Uint8Array}}
+ */
+function fileOf(input, name) {
+  if (typeof input === 'string') return { name, bytes: encoder.encode(input) };
+  if (Array.isArray(input)) return fileOf(tableOf(input), name);
+  if (input instanceof ArrayBuffer) return { name, bytes: new Uint8Array(input) };
+  if (ArrayBuffer.isView(input)) return { name, bytes: new Uint8Array(input.buffer, input.byteOffset, input.byteLength) };
+  const content = input?.bytes ?? input?.text;
+  if (content === undefined || typeof content === 'function') {
+    throw usageError(`The ${name} must be a file's text, its bytes, {name, text}, {name, bytes} or a list of rows.`);
+  }
+  return fileOf(content, String(input.name ?? name));
+}
+
+/** A tour may also be a result of `apriori`, or that result's `tour`. */
+function optionFile(/** @type {string} */ option, /** @type {any} */ value) {
+  const tour = option === 'tour' ? (Array.isArray(value) ? value : value.tour) : undefined;
+  return { option, ...fileOf(tour ? JSON.stringify({ tour }) : value, option) };
+}
+
+/** JSON would turn NaN into null, which is an option left out. */
+function optionsText(/** @type {Options} */ options) {
+  return JSON.stringify(options, (key, value) => {
+    const unfit = typeof value === 'number' ? !Number.isFinite(value) : ['bigint', 'function', 'symbol'].includes(typeof value);
+    if (unfit) throw usageError(`The option "${key}" cannot be ${typeof value === 'number' ? value : `a ${typeof value}`}.`);
+    return value;
+  });
+}
+
+/**
+ * One call of the engine.
+ * @param {import('./engine.mjs').Engine} engine
+ * @param {Input} input
+ * @param {Options} allOptions
+ * @param {{output?: string, result?: Uint8Array}} [writing]
+ */
+function run(engine, input, { onProgress, ...options }, writing) {
+  const given = FILE_OPTIONS.filter((option) => (options[option] ?? null) !== null);
+  const files = given.map((option) => optionFile(option, options[option]));
+  for (const option of given) delete options[option];
+  /** @type {unknown[]} Nothing may be thrown through the engine, which would not free its memory. */
+  const thrown = [];
+  const report = (/** @type {string} */ stage, /** @type {number} */ fraction) => {
+    try {
+      return onProgress(stage, fraction) === false;
+    } catch (error) {
+      return thrown.push(error) > 0;
+    }
+  };
+  const reply = engine.run({
+    input: fileOf(input, 'input'),
+    options: encoder.encode(optionsText(options)),
+    files,
+    report: onProgress ? report : undefined,
+    ...writing,
+  });
+  if (thrown.length > 0) throw thrown[0];
+  if (reply.error) throw new ArcwalkError(JSON.parse(reply.error));
+  return decoder.decode(reply.bytes);
+}
+
+async function bundledWasm() {
+  const address = new URL('./engine.wasm', import.meta.url);
+  if (address.protocol !== 'file:') return (await fetch(address)).arrayBuffer();
+  // By a variable, so that a bundler for the browser does not look for it.
+  const fileSystem = 'node:fs/promises';
+  return (await import(/* webpackIgnore: true */ /* @vite-ignore */ fileSystem)).readFile(address);
+}
+
+/** @param {{wasm?: BufferSource | WebAssembly.Module}} [settings] */
+export async function load({ wasm } = {}) {
+  const source = wasm ?? (await bundledWasm());
+  const compiled = source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
+  /** @type {import('./engine.mjs').Engine} */
+  const engine = await new Promise((resolve, reject) => {
+    createEngine({ instantiateWasm: (imports, done) => void WebAssembly.instantiate(compiled, imports).then(done, reject) }).then(resolve, reject);
+  });
+  /** @type {(input: Input, request?: Options) => any} */
+  const solve = (input, request) => JSON.parse(run(engine, input, { ...request }));
+  /** @type {(input: Input, request: Options, result: unknown, name: string) => string} */
+  const write = (input, request, result, name) =>
+    run(engine, input, request, { output: String(name), result: encoder.encode(JSON.stringify(result ?? null)) });
+  /** @type {(verb: string) => (input: Input, options?: Options) => any} */
+  const solverFor = (verb) => (input, options) => solve(input, { ...options, verb });
+  return {
+    ...Object.fromEntries(VERBS.map((verb) => [verb, solverFor(verb)])),
+    solve,
+    /** @type {(input: Input, result: Options, name: string, options?: Options) => string} */
+    write: (input, result, name, options) => write(input, { ...options, verb: result?.verb }, result, name),
+    /** @type {(input: Input, name: string, options?: Options) => string} */
+    convert: (input, name, options) => write(input, { ...options, verb: 'convert' }, null, name),
+    memoryBytes: () => engine.HEAPU8.length,
+  };
+}

@@ -1,0 +1,80 @@
+import { download } from './files.js';
+
+const STORAGE_PREFIX = 'arcwalk-';
+
+/**
+ * What web_platform.cpp calls: the browser's side of ui::Platform.
+ * @param {import('./jobs.js').EngineWorker} worker
+ * @param {HTMLElement} result The live region.
+ * @param {(file: File | undefined) => void} onPicked
+ */
+export function createHost(worker, result, onPicked) {
+  let clipboard = '';
+  // The browser shows its clipboard only during a paste. The app sees the keys in its next frame.
+  addEventListener('paste', (event) => {
+    event.preventDefault();
+    clipboard = event.clipboardData?.getData('text/plain') ?? '';
+  });
+
+  /** @param {string} text */
+  const copyByCommand = (text) => {
+    const fill = (/** @type {ClipboardEvent} */ event) => {
+      event.preventDefault();
+      event.clipboardData?.setData('text/plain', text);
+    };
+    addEventListener('copy', fill);
+    document.execCommand('copy');
+    removeEventListener('copy', fill);
+  };
+
+  const picker = Object.assign(document.createElement('input'), { type: 'file' });
+  picker.addEventListener('change', () => {
+    onPicked(picker.files?.[0]);
+    picker.value = '';
+  });
+
+  return {
+    pickFile: () => picker.click(),
+    saveFile: download,
+    /** @param {string} text */
+    copy(text) {
+      clipboard = text;
+      // The newer way is missing on plain HTTP, and refused in most iframes.
+      if (navigator.clipboard) navigator.clipboard.writeText(text).catch(() => copyByCommand(text));
+      else copyByCommand(text);
+    },
+    paste: () => clipboard,
+    /** @param {string} key */
+    load(key) {
+      try {
+        return localStorage.getItem(STORAGE_PREFIX + key);
+      } catch {
+        return null;
+      }
+    },
+    /**
+     * @param {string} key
+     * @param {string} text
+     */
+    store(key, text) {
+      try {
+        localStorage.setItem(STORAGE_PREFIX + key, text);
+        return true;
+      } catch {
+        return false;
+      }
+    },
+    startJob: (/** @type {Uint8Array<ArrayBuffer>} */ message) => worker.start(message),
+    stopJob: () => worker.stop(),
+    /**
+     * @param {string} text
+     * @param {boolean} busy
+     */
+    announce(text, busy) {
+      result.textContent = text;
+      result.setAttribute('aria-busy', String(busy));
+    },
+    setTitle: (/** @type {string} */ title) => (document.title = title),
+    prefersDark: () => matchMedia('(prefers-color-scheme: dark)').matches,
+  };
+}

@@ -1,0 +1,108 @@
+import { asset } from './assets.js';
+import { deliver, listenForFiles } from './files.js';
+import { Frames } from './frames.js';
+import { createHost } from './host.js';
+import { EngineWorker } from './jobs.js';
+import { listenToKeyboard } from './keyboard.js';
+import { listenToPointer } from './pointer.js';
+
+/**
+ * @template {HTMLElement} Type
+ * @param {string} id
+ * @param {new () => Type} _type
+ */
+const element = (id, _type) => /** @type {Type} */ (document.getElementById(id));
+
+const canvas = element('canvas', HTMLCanvasElement);
+const result = element('result', HTMLDivElement);
+const message = element('message', HTMLDivElement);
+
+/** @param {string} text Covers the app with this. */
+function showMessage(text) {
+  message.hidden = false;
+  message.children[0].textContent = text;
+}
+
+/** @param {string} text */
+function giveUp(text) {
+  showMessage(text);
+  result.textContent = text;
+  result.setAttribute('aria-busy', 'false');
+}
+
+/** What the browser lacks, if anything. */
+function missingFeature() {
+  if (typeof WebAssembly !== 'object') return 'WebAssembly';
+  if (!('Tag' in WebAssembly)) return 'WebAssembly with exception handling';
+  // GLFW gets this same context when it asks for one.
+  return canvas.getContext('webgl2', { alpha: false, antialias: false, depth: false }) ? undefined : 'WebGL 2';
+}
+
+/** Loads the one WebAssembly module, for the page and for its worker. */
+async function load() {
+  const [loader, workerScript, wasm] = await Promise.all([
+    asset('app.js').then((response) => response.text()),
+    asset('worker.js').then((response) => response.text()),
+    asset('app.wasm').then(async (response) => WebAssembly.compile(await response.arrayBuffer())),
+  ]);
+  document.head.append(Object.assign(document.createElement('script'), { textContent: loader }));
+  /** @type {AppModule} */
+  const module = await new Promise((resolve, reject) => {
+    createApp({ canvas, instantiateWasm: (imports, done) => void WebAssembly.instantiate(wasm, imports).then(done, reject) }).then(resolve, reject);
+  });
+  return { module, worker: new EngineWorker(`${loader}\n${workerScript}`, wasm) };
+}
+
+/**
+ * @param {AppPage} page
+ * @param {Frames} frames
+ */
+function surviveLostGraphics(page, frames) {
+  canvas.addEventListener('webglcontextlost', (event) => {
+    event.preventDefault();
+    showMessage('The browser has taken the graphics away from this page. Your work is safe, and shows again when they come back.');
+  });
+  canvas.addEventListener('webglcontextrestored', () => {
+    page.restoreGraphics();
+    message.hidden = true;
+    frames.wake();
+  });
+}
+
+async function start() {
+  const { module, worker } = await load();
+  const host = createHost(worker, result, (file) => deliver(page, file, 'filePicked').then(frames.wake));
+  const page = new module.Page(host, /Mac|iPhone|iPad/.test(navigator.platform));
+  const frames = new Frames(page, canvas);
+  frames.onCrash = (error) => {
+    giveUp('Arcwalk has stopped, perhaps for lack of memory. Reload the page to start it again.');
+    reportError(error);
+  };
+  worker.onReply = (reply) => {
+    try {
+      page.receive(reply);
+    } catch (error) {
+      worker.fail(String(error));
+    }
+    frames.wake();
+  };
+  worker.onFailure = (text) => {
+    page.workerFailed(text);
+    frames.wake();
+  };
+  listenToPointer(page, canvas, frames);
+  listenToKeyboard(page, canvas, element('keyboard', HTMLTextAreaElement), frames);
+  surviveLostGraphics(page, frames);
+  page.start();
+  listenForFiles(page, element('open-file', HTMLInputElement), frames.wake);
+  message.hidden = true;
+  frames.drawNow();
+  globalThis.arcwalk = { page, frames };
+}
+
+const missing = missingFeature();
+if (missing) {
+  giveUp(`Arcwalk needs ${missing}, which this browser lacks or has turned off. Try a current Firefox, Chrome, Edge or Safari, or use the desktop app.`);
+} else {
+  start().catch((error) => giveUp(`Arcwalk could not be loaded: ${error.message ?? error}. Check the connection, and reload the page.`));
+}
