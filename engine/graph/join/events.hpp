@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <bit>
 #include <vector>
 
 #include "graph/join/core.hpp"
@@ -14,54 +17,95 @@ struct Event {
   ArcId arc = kNone;
 };
 
-/// Events in order of time. Those due at once come first in, first out, so that a search spreads
-/// evenly through ties. The heap is written out because the standard one orders ties differently from
-/// one library to another, and the join must be the same everywhere.
+/// Events in order of time, and ties first in, first out, so that a search spreads evenly through them.
+///
+/// This is a radix heap: an event waits in the bucket of the highest bit in which its time differs from
+/// the last one taken out. Most events never come out, and putting one in takes no branch.
 class EventQueue {
  public:
-  void clear() {
-    due_.clear();
-    next_due_ = 0;
-    heap_.clear();
+  EventQueue() : entries_(2 * kBuckets) {
+    for (std::uint32_t bucket = 0; bucket < kBuckets; ++bucket) last_[bucket] = bucket;
   }
 
-  bool empty() const { return next_due_ == due_.size() && heap_.empty(); }
+  void clear() {
+    while (filled_ != 0) empty_bucket(std::countr_zero(filled_));
+    count_ = kBuckets;
+    time_ = 0;
+  }
 
-  void push(const Event& event, Cost now) {
-    if (event.time == now) {
-      due_.push_back(event);
-    } else {
-      heap_.emplace_back();
-      sift_up(heap_.size() - 1, event);
-    }
+  bool empty() const { return (filled_ & ~bit(kUnwanted)) == 0; }
+
+  /// Does nothing unless `wanted`. The event must not be earlier than the last one taken out.
+  void push_if(bool wanted, const Event& event) {
+    if (count_ == entries_.size()) entries_.resize(2 * entries_.size());
+    entries_[count_].event = event;
+    append(bucket_for(event.time) | (kUnwanted * (wanted ? 0 : 1)), count_);
+    last_[kUnwanted] = kUnwanted;
+    count_ += wanted;
   }
 
   Event pop() {
-    if (next_due_ < due_.size()) return due_[next_due_++];
-    const Event first = heap_.front();
-    const std::size_t last = heap_.size() - 1;
-    std::size_t hole = 0;
-    for (std::size_t child = 1; child < last; child = 2 * hole + 1) {
-      child += heap_[child + 1].time < heap_[child].time ? 1 : 0;
-      heap_[hole] = heap_[child];
-      hole = child;
+    int bucket = std::countr_zero(filled_);
+    if (bucket != 0 && entries_[bucket].next != last_[bucket]) {
+      spread(bucket);
+      bucket = 0;
     }
-    sift_up(hole, heap_[last]);
-    heap_.pop_back();
-    return first;
+    const std::uint32_t first = entries_[bucket].next;
+    entries_[bucket].next = entries_[first].next;
+    if (first == last_[bucket]) empty_bucket(bucket);
+    time_ = entries_[first].event.time;
+    return entries_[first].event;
   }
 
  private:
-  void sift_up(std::size_t hole, Event event) {
-    for (; hole > 0 && event.time < heap_[(hole - 1) / 2].time; hole = (hole - 1) / 2) {
-      heap_[hole] = heap_[(hole - 1) / 2];
-    }
-    heap_[hole] = event;
+  static constexpr std::uint32_t kBuckets = 64;
+  /// No time has bits this high, so this bucket is free to take what is not wanted, and forget it.
+  static constexpr std::uint32_t kUnwanted = kBuckets - 1;
+
+  /// The first `kBuckets` entries are the heads of the buckets' lists.
+  struct Entry {
+    Event event;
+    std::uint32_t next = 0;
+  };
+
+  static std::uint64_t bit(std::uint32_t bucket) { return std::uint64_t{1} << bucket; }
+
+  std::uint32_t bucket_for(Cost time) const {
+    return 63 - std::countl_zero(static_cast<std::uint64_t>(time ^ time_) << 1 | 1);
   }
 
-  std::vector<Event> due_;
-  std::size_t next_due_ = 0;
-  std::vector<Event> heap_;
+  void append(std::uint32_t bucket, std::uint32_t entry) {
+    entries_[last_[bucket]].next = entry;
+    last_[bucket] = entry;
+    filled_ |= bit(bucket);
+  }
+
+  void empty_bucket(std::uint32_t bucket) {
+    last_[bucket] = bucket;
+    filled_ &= ~bit(bucket);
+  }
+
+  /// Moves the time on to the earliest in a bucket, whose events then all belong in lower ones.
+  void spread(std::uint32_t bucket) {
+    const std::uint32_t last = last_[bucket];
+    time_ = entries_[last].event.time;
+    for (std::uint32_t entry = entries_[bucket].next; entry != last; entry = entries_[entry].next) {
+      time_ = std::min(time_, entries_[entry].event.time);
+    }
+    empty_bucket(bucket);
+    for (std::uint32_t entry = bucket, next = entries_[bucket].next; entry != last;) {
+      entry = next;
+      next = entries_[entry].next;
+      append(bucket_for(entries_[entry].event.time), entry);
+    }
+  }
+
+  std::vector<Entry> entries_;
+  std::uint32_t count_ = kBuckets;
+  std::array<std::uint32_t, kBuckets> last_{};
+  /// A bit for each bucket that is not empty.
+  std::uint64_t filled_ = 0;
+  Cost time_ = 0;
 };
 
 }  // namespace arcwalk::join

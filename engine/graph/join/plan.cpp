@@ -51,22 +51,21 @@ class Planner {
     }
   }
 
-  /// Numbers what is left in breadth-first order.
+  /// Numbers what is left, one compact patch after another.
   Plan finish() {
     plan_.node_count = runs_.size();
     plan_.edge_count = slot_of_.size() / 2;
     reserve_core();
-    std::vector<NodeId> number(runs_.size(), kNoNode);
-    for (NodeId root = 0, done = 0; root < runs_.size(); ++root) {
-      if (runs_[root].count > 0 && number[root] == kNoNode) number[root] = add_core_node(root);
-      for (; done < plan_.node_of.size(); ++done) {
-        for (const Slot& slot : out(plan_.node_of[done])) {
-          NodeId& head = number[slot.head];
-          if (head == kNoNode) head = add_core_node(slot.head);
-          const std::uint32_t place = slot_of_[slot.arc.flipped().index] - runs_[slot.head].first;
-          plan_.core.arcs.push_back({0, head, plan_.core.first_arc[head] + place});
-          plan_.edge_of.push_back(slot.arc.edge());
-        }
+    number_.assign(runs_.size(), kNoNode);
+    for (NodeId root = 0; root < runs_.size(); ++root) {
+      if (runs_[root].count > 0 && number_[root] == kNoNode) number_patches(root);
+    }
+    for (const NodeId node : plan_.node_of) {
+      for (const Slot& slot : out(node)) {
+        const NodeId head = number_[slot.head];
+        const std::uint32_t place = slot_of_[slot.arc.flipped().index] - runs_[slot.head].first;
+        plan_.core.arcs.push_back({0, head, plan_.core.first_arc[head] + place});
+        plan_.edge_of.push_back(slot.arc.edge());
       }
     }
     return std::move(plan_);
@@ -178,10 +177,32 @@ class Planner {
     plan_.edge_of.reserve(arcs);
   }
 
-  NodeId add_core_node(NodeId node) {
+  void add_core_node(NodeId node) {
+    number_[node] = plan_.core.node_count();
     plan_.node_of.push_back(node);
     plan_.core.first_arc.push_back(plan_.core.first_arc.back() + runs_[node].count);
-    return plan_.core.node_count() - 1;
+  }
+
+  /// Each patch is a breadth-first search cut short, and the nodes at its rim seed further patches.
+  void number_patches(NodeId root) {
+    constexpr std::size_t kPatchSize = 256;
+    std::vector<NodeId> seeds{root};
+    for (std::size_t next = 0; next < seeds.size(); ++next) {
+      if (number_[seeds[next]] != kNoNode) continue;
+      const std::size_t first = plan_.node_of.size();
+      add_core_node(seeds[next]);
+      for (std::size_t done = first; done < plan_.node_of.size(); ++done) {
+        const bool full = plan_.node_of.size() - first >= kPatchSize;
+        for (const Slot& slot : out(plan_.node_of[done])) {
+          if (number_[slot.head] != kNoNode) continue;
+          if (full) {
+            seeds.push_back(slot.head);
+          } else {
+            add_core_node(slot.head);
+          }
+        }
+      }
+    }
   }
 
   Plan plan_;
@@ -191,6 +212,8 @@ class Planner {
   std::vector<std::uint32_t> slot_of_;
   /// Nodes that have lost an edge, so that a rule may apply to them now.
   std::vector<NodeId> waiting_;
+  /// Each node's number in the core.
+  std::vector<NodeId> number_;
 };
 
 }  // namespace

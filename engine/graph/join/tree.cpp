@@ -253,7 +253,7 @@ void AlternatingTree::make_inner(SetId set, ArcId entry) {
 
 inline void AlternatingTree::schedule(const Event& event) {
   assert(event.time >= now_);
-  if (event.time < goal_.time) events_.push(event, now_);
+  events_.push_if(event.time < goal_.time, event);
 }
 
 /// Schedules the arcs that leave a node which has just become outer.
@@ -264,14 +264,16 @@ void AlternatingTree::scan_node(NodeId node) {
   for (ArcId arc = core_.first_arc[node], end = core_.first_arc[node + 1]; arc < end; ++arc) {
     const Member& head = sets_.member(core_.head(arc));
     const Member& leader = sets_.member(head.leader);
-    if (head.leader == own_leader || leader.role == Role::inner) continue;
     const Cost slack = core_.arcs[arc].length - potential - head.offset - leader.level;
     // Between two outer sets the slack is even, and closes from both ends.
-    const Event event{slack >> leader.rate, node, arc};
-    if (leader.role != Role::exposed) {
-      schedule(event);
-    } else if (event.time < goal_.time) {
+    const Event event{slack >> (leader.role == Role::outer ? 1 : 0), node, arc};
+    // One `&` after another, as a branch on any of these would be mispredicted half of the time.
+    const bool wanted =
+        (head.leader != own_leader) & (leader.role != Role::inner) & (event.time < goal_.time);
+    if (wanted & (leader.role == Role::exposed)) {
       goal_ = event;
+    } else {
+      events_.push_if(wanted, event);
     }
   }
 }
