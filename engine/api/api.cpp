@@ -49,7 +49,7 @@ Network read(const File& file, const Request& request, Progress& progress) {
 }
 
 Json solve(const Network& network, const Request& request, Progress& progress,
-           const InterimHandler& on_interim) {
+           const InterimHandler& on_interim, TJoinCache* joins) {
   check_request(request);
   const VerbEntry& entry = entry_of(request.verb);
   if (entry.solve == nullptr) {

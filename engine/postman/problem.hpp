@@ -11,6 +11,8 @@
 
 namespace arcwalk {
 
+class TJoinCache;
+
 /// Find the cheapest walk from `start` to `end` that passes every required edge, in either direction.
 /// Undirected, directed, mixed, windy and rural networks differ only in their costs and required edges.
 struct RouteProblem {
@@ -56,6 +58,8 @@ struct Search {
   double effort = 1;
   /// Hears each route that beats the ones before it.
   std::function<void(const Route&)> on_improved;
+  /// Lets the undirected postman start from its answer to an earlier, similar problem.
+  TJoinCache* joins = nullptr;
 };
 
 }  // namespace arcwalk

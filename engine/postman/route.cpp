@@ -7,7 +7,7 @@ namespace arcwalk {
 
 Route shortest_route(const RouteProblem& problem, const Search& search) {
   if (is_symmetric(problem)) {
-    const Augmentation augmentation = cheapest_augmentation(problem, search.progress);
+    const Augmentation augmentation = cheapest_augmentation(problem, search.progress, search.joins);
     const Ends ends = augmentation.ends;
     if (const auto passes = connected_passes(problem, augmented_passes(problem, augmentation), ends.from)) {
       const Cost cost = total_cost(problem.costs, *passes);

@@ -4,14 +4,20 @@
 
 #include "graph/disjoint_sets.hpp"
 #include "graph/shortest_paths.hpp"
-#include "graph/t_join.hpp"
+#include "graph/t_join_cache.hpp"
 
 namespace arcwalk {
 namespace {
 
+std::vector<EdgeId> cheapest_join(const Graph& graph, std::span<const Cost> costs,
+                                  std::span<const NodeId> terminals, Progress& progress, TJoinCache* joins) {
+  return joins != nullptr ? joins->solve(graph, costs, terminals, progress)
+                          : minimum_t_join(graph, costs, terminals, progress);
+}
+
 /// Each free end is one more terminal, linked to every odd node at a price that makes it take one link only.
-Augmentation choose_free_ends(const RouteProblem& problem, std::vector<NodeId> terminals,
-                              Progress& progress) {
+Augmentation choose_free_ends(const RouteProblem& problem, std::vector<NodeId> terminals, Progress& progress,
+                              TJoinCache* joins) {
   const Graph& graph = problem.graph;
   std::vector<Cost> costs = least_costs(problem);
   const Cost price = radius_above(graph, costs, terminals);
@@ -26,7 +32,7 @@ Augmentation choose_free_ends(const RouteProblem& problem, std::vector<NodeId> t
   }
   costs.resize(edges.size(), price);
 
-  Augmentation found{minimum_t_join(Graph(free_end + 1, edges), costs, terminals, progress),
+  Augmentation found{cheapest_join(Graph(free_end + 1, edges), costs, terminals, progress, joins),
                      {problem.start, problem.end}};
   for (; !found.extra.empty() && found.extra.back() >= graph.edge_count(); found.extra.pop_back()) {
     const Ends link = edges[found.extra.back()];
@@ -64,13 +70,13 @@ std::vector<NodeId> odd_nodes(const RouteProblem& problem) {
   return nodes;
 }
 
-Augmentation cheapest_augmentation(const RouteProblem& problem, Progress& progress) {
+Augmentation cheapest_augmentation(const RouteProblem& problem, Progress& progress, TJoinCache* joins) {
   std::vector<NodeId> terminals = odd_nodes(problem);
   if (problem.start != kNoNode && problem.end != kNoNode) {
-    return {minimum_t_join(problem.graph, least_costs(problem), terminals, progress),
+    return {cheapest_join(problem.graph, least_costs(problem), terminals, progress, joins),
             {problem.start, problem.end}};
   }
-  if (!terminals.empty()) return choose_free_ends(problem, std::move(terminals), progress);
+  if (!terminals.empty()) return choose_free_ends(problem, std::move(terminals), progress, joins);
   const auto first = std::find(problem.required.begin(), problem.required.end(), true);
   const auto edge =
       static_cast<EdgeId>(first == problem.required.end() ? 0 : first - problem.required.begin());

@@ -26,7 +26,8 @@ std::vector<NodeId> odd_nodes(const RouteProblem& problem);
 
 /// The cheapest augmentation, with each edge at the lesser of its two costs. It makes the degrees right,
 /// and may leave the required edges in several pieces, so its cost bounds that of every route.
-Augmentation cheapest_augmentation(const RouteProblem& problem, Progress& progress);
+Augmentation cheapest_augmentation(const RouteProblem& problem, Progress& progress,
+                                   TJoinCache* joins = nullptr);
 
 /// The required edges and the extra ones, each along its edge.
 std::vector<Arc> augmented_passes(const RouteProblem& problem, const Augmentation& augmentation);
