@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "api/interval_files.hpp"
 #include "api/path_verb.hpp"
 #include "api/reliable_verb.hpp"
 #include "api/route_verb.hpp"
@@ -20,12 +21,12 @@ constexpr VerbEntry kVerbs[] = {
     {Verb::route, "route", "The shortest route that covers every street",
      "town.osm --profile walk --out route.gpx", ".json .csv .gpx .geojson .graphml .cues.csv .html ",
      solve_route, write_route},
-    {Verb::tree, "tree", "The minimal spanning tree, with interval weights", "links.csv", ".json ",
-     solve_tree, nullptr},
+    {Verb::tree, "tree", "The minimal spanning tree, with interval weights", "links.csv",
+     ".json .csv .geojson .graphml ", solve_tree, write_tree},
     {Verb::path, "path", "The shortest route between two nodes, with interval weights",
-     "roads.csv --from 1 --to 7", ".json ", solve_path, nullptr},
+     "roads.csv --from 1 --to 7", ".json .csv .gpx .geojson .cues.csv .html ", solve_path, write_path},
     {Verb::reliable, "reliable", "The route between two nodes that is least likely to be stopped",
-     "links.csv --from s --to t", ".json ", solve_reliable, nullptr},
+     "links.csv --from s --to t", ".json .csv .gpx .geojson .cues.csv .html ", solve_reliable, write_path},
     {Verb::convert, "convert", "Write a network in another format", "town.osm streets.csv",
      ".csv .json .geojson .graphml ", nullptr, write_converted},
 };

@@ -19,6 +19,10 @@ std::string between(const std::string& verb, const std::string& from, const std:
 
 Json json(const char* text) { return Json::parse(text); }
 
+std::string written(const Network& network, const std::string& options, const char* name) {
+  return api::write(network, request_of(options), solve(network, options), name).bytes;
+}
+
 TEST_CASE("the paper's tree is joined in the paper's order") {
   const Json result = solve_file("examples/gatev-hossain-tree.csv", kTree);
   CHECK(result["status"] == "optimal");
@@ -130,6 +134,26 @@ TEST_CASE("a disconnected network has no tree, unless the reachable part will do
   map.is_map = true;
   CHECK(solve(map, kTree)["interval"] == json("[5, 5]"));
   CHECK(words_of(solve(map, kTree)).find("Left out 2 nodes") != std::string::npos);
+}
+
+TEST_CASE("a tree and a route are written as tables with running totals") {
+  const Network network = network_from("from,to,low,high\na,b,0.1,0.5\nc,b,0.2,0.4\n");
+  const std::string start =
+      "step,from,to,edge,name,low,high,total_low,total_high\n1,a,b,0,,0.1,0.5,0.1,0.5\n";
+  CHECK(written(network, kTree, "t.csv") == start + "2,b,c,1,,0.2,0.4,0.3,0.9\n");
+  CHECK(written(network, between("path", "a", "c"), "p.csv") == start + "2,b,c,1,,0.2,0.4,0.3,0.9\n");
+  CHECK(written(network, between("reliable", "a", "c"), "r.csv") == start + "2,b,c,1,,0.2,0.4,0.02,0.2\n");
+}
+
+TEST_CASE("on a map a route is written for a GPS, and a tree as its own streets") {
+  Network map = network_from("from,to,weight,reliability\na,b,100,0.9\nb,c,100,0.9\na,c,300,0.5\n");
+  map.geographic = true;
+  for (NodeId node = 0; node < 3; ++node) map.nodes[node].position = Point{7.25 + node, 43.5};
+  for (const char* verb : {"path", "reliable"}) {
+    CHECK(written(map, between(verb, "a", "c"), "p.gpx").find("lon=\"8.25") != std::string::npos);
+    CHECK(written(map, between(verb, "a", "c"), "p.geojson").find("LineString") != std::string::npos);
+  }
+  CHECK(json(written(map, kTree, "t.geojson").c_str())["features"].size() == 2);
 }
 
 TEST_CASE("on a town the exact route is never worse than the paper's, and a stopped search is not optimal") {
