@@ -67,7 +67,7 @@ constexpr Option kOptions[] = {
     {"steps",
      "",
      &Request::steps,
-     {Verb::route, Verb::tree, Verb::path, Verb::reliable},
+     {Verb::route, Verb::sweep, Verb::tree, Verb::path, Verb::reliable},
      "Show the working, step by step."},
     {"euler",
      "fleury|hierholzer",
@@ -105,6 +105,7 @@ struct Conflict {
   std::string_view reason;
 };
 constexpr Conflict kConflicts[] = {
+    {"euler", "priority", "the priority legs put the route in order"},
     {"depot", "depot_at", "each of them sets the depot"},
 };
 

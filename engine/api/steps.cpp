@@ -3,30 +3,16 @@
 #include <nlohmann/json.hpp>
 
 #include "api/interval_answer.hpp"
-#include "api/postman_setup.hpp"
+#include "api/postman_steps.hpp"
 #include "api/tree_verb.hpp"
 #include "interval/path.hpp"
 #include "interval/reliable.hpp"
 #include "lesson/steps/intervals.hpp"
-#include "lesson/steps/postman.hpp"
 
 namespace arcwalk::api {
 namespace {
 
 using lesson::Steps;
-
-Steps route_steps(const Network& network, const Request& request, const Json& result) {
-  const PostmanSetup setup = set_up_postman(network, request, weights_at(network, request.alpha));
-  const lesson::SolvedRoute route{network,
-                                  setup.problem,
-                                  setup.weights,
-                                  request.alpha,
-                                  walk_from_json(network, result.at("walk")),
-                                  result.at("lower_bound").get<double>()};
-  const auto method =
-      request.euler == "hierholzer" ? lesson::EulerMethod::hierholzer : lesson::EulerMethod::fleury;
-  return lesson::postman_steps(route, method);
-}
 
 Standing standing_from_json(const Json& result) {
   const auto interval = [&](const char* key) {
@@ -64,6 +50,8 @@ Steps steps_of(const Network& network, const Request& request, const Json& resul
   switch (request.verb) {
     case Verb::route:
       return route_steps(network, request, result);
+    case Verb::sweep:
+      return sweep_steps(network, result);
     case Verb::tree:
       return tree_steps(network, result);
     case Verb::path:

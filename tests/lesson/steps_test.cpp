@@ -170,6 +170,31 @@ TEST_CASE("a choice of Euler method needs steps, and one of its two names") {
   CHECK_REFUSED(steps_for(example("two-rings"), R"("euler": "euler")"), "fleury or hierholzer");
 }
 
+TEST_CASE("a priority leg that must make a detour shows what the direct way would cut off") {
+  const Steps steps = steps_for(example("priority-detour"), R"("depot": "0", "priority": [2, 4])");
+  CHECK(table(steps, "Legs").rows[0][3] == "2");
+  CHECK(table(steps, "Legs").rows[1][3] == "9");
+  CHECK(says(steps, "it would cut off passes"));
+  const Steps delayed =
+      steps_for(example("priority-delay"), R"("depot": "d", "priority": ["a", "h"], "delay_costs": [1, 1])");
+  CHECK(delayed.steps.back().title == "The route scores 30");
+}
+
+TEST_CASE("the priority steps give the result's arrivals on random networks") {
+  Random random(5);
+  for (int trial = 0; trial < 60; ++trial) {
+    CAPTURE(trial);
+    const Network network = random_network(random, 4 + trial % 3, 5 + trial % 4, {0, trial % 2 * 0.4, 0});
+    const char* const kinds[] = {"", R"(, "method": "paper")", R"(, "delay_costs": [2, 1])"};
+    const Json result =
+        solve(network, std::string(R"({"steps": true, "priority": [3, 1])") + kinds[trial % 3] + "}");
+    const Steps steps = api::steps_from_json(network, result);
+    REQUIRE(is_well_formed(steps));
+    CHECK(std::stod(table(steps, "Arrivals").rows[1][2]) == result["arrivals"][1].get<double>());
+    CHECK(std::stod(table(steps, "Legs").rows.back()[3]) == result["cost"].get<double>());
+  }
+}
+
 TEST_CASE("Prim's steps end in the paper's Table 4") {
   const Steps steps = steps_for(example("gatev-hossain-tree"), R"("verb": "tree")");
   CHECK(steps.steps[1].title == "Join 2 by 1–2");

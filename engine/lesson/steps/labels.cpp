@@ -47,7 +47,9 @@ class LabelSteps {
     return arc == kNoArc ? neutral(how_) : combined(how_, final_[graph_.tail(arc)], bounds_[arc]);
   }
   std::string label(NodeId node) const {
-    return label_words(network_, bounds_, how_, held_[node], offer(held_[node]));
+    const Arc link = held_[node];
+    if (link == kNoArc) return label_words(how_, network_.unit, neutral(how_), "", 0);
+    return label_words(how_, network_.unit, offer(link), name(graph_.tail(link)), bounds_[link].half_width());
   }
   std::string value(Interval range) const {
     return is_sum() ? quantity(range.midpoint(), network_.unit) : quantity(range, Unit::none);
@@ -238,12 +240,11 @@ class LabelSteps {
 
 }  // namespace
 
-std::string label_words(const Network& network, const ArcBounds& bounds, Combine how, Arc link,
-                        Interval range) {
-  const std::string before = link == kNoArc ? "–" : network.nodes[network.tail(link)].name;
-  if (how != Combine::sum) return fmt::format("[{}, {}]", quantity(range, Unit::none), before);
-  return fmt::format("[{}, {}, {}]", quantity(range.midpoint(), network.unit), before,
-                     quantity(link == kNoArc ? 0 : bounds[link].half_width(), network.unit));
+std::string label_words(Combine how, Unit unit, Interval range, std::string_view previous,
+                        double half_width) {
+  if (previous.empty()) previous = "–";
+  if (how != Combine::sum) return fmt::format("[{}, {}]", quantity(range, Unit::none), previous);
+  return fmt::format("[{}, {}, {}]", quantity(range.midpoint(), unit), previous, quantity(half_width, unit));
 }
 
 void add_label_steps(const Network& network, const ArcBounds& bounds, Combine how, const Labelling& labelling,
