@@ -28,19 +28,19 @@ bool holds(std::size_t set, std::size_t member) { return (set >> member & 1U) !=
 
 }  // namespace
 
-Distances distances_of(const Problem& problem, const Progress& progress) {
-  const std::size_t count = problem.nodes.size();
+std::vector<Cost> distances_from(const Problem& problem, NodeId source) {
+  std::vector<Cost> row(problem.nodes.size());
+  if (source == kNoNode) return row;
   ShortestPaths paths(problem.route.graph, problem.route.costs);
-  const auto from = [&](NodeId source) {
-    std::vector<Cost> row(count);
-    if (source == kNoNode) return row;
-    paths.run(source);
-    for (std::size_t rank = 0; rank < count; ++rank) row[rank] = paths.distance(problem.nodes[rank]);
-    return row;
-  };
-  Distances distances{from(problem.route.start), {}};
+  paths.run(source);
+  for (std::size_t rank = 0; rank < row.size(); ++rank) row[rank] = paths.distance(problem.nodes[rank]);
+  return row;
+}
+
+Distances distances_of(const Problem& problem, const Progress& progress) {
+  Distances distances{distances_from(problem, problem.route.start), {}};
   for (const NodeId node : problem.nodes) {
-    distances.between.push_back(from(progress.should_stop() ? kNoNode : node));
+    distances.between.push_back(distances_from(problem, progress.should_stop() ? kNoNode : node));
   }
   return distances;
 }

@@ -14,6 +14,9 @@ struct Distances {
   std::vector<std::vector<Cost>> between;
 };
 
+/// To each priority node; all 0 from kNoNode.
+std::vector<Cost> distances_from(const Problem& problem, NodeId source);
+
 Distances distances_of(const Problem& problem, const Progress& progress);
 
 /// Raises each of the `earliest` arrivals to what holds for a route that reaches every node of a higher

@@ -20,7 +20,17 @@ class MatchingSearch {
   MatchingSearch(const Problem& problem, const Distances& distances, Best& best, Budget& budget)
       : problem_(problem), distances_(distances), best_(best), budget_(budget), route_(problem.route) {}
 
-  bool settled() const { return !may_beat(distances_, distances_.from_start, best_.score().arrivals); }
+  /// Returns false when the budget has run out.
+  bool search_from(NodeId start, std::span<const NodeId> ends) {
+    from_start_ = distances_from(problem_, start);
+    for (const NodeId end : ends) {
+      if (!settled()) search_between({start, end});
+    }
+    return !budget_.ran_out();
+  }
+
+ private:
+  bool settled() const { return !may_beat(distances_, from_start_, best_.score().arrivals); }
 
   /// Lawler's partition: the other joins of a family lack the first edge of this one, or hold that and
   /// lack the second, and so on. No minimum join holds all the costly edges of another and more.
@@ -45,7 +55,6 @@ class MatchingSearch {
     }
   }
 
- private:
   std::optional<std::vector<EdgeId>> cheapest_join(const Family& family) {
     constexpr double kWorkPerEdge = 12;
     budget_.spend(kWorkPerEdge * route_.graph.edge_count());
@@ -97,6 +106,7 @@ class MatchingSearch {
   Budget& budget_;
   /// With the ends that are being tried.
   RouteProblem route_;
+  std::vector<Cost> from_start_;
 };
 
 /// The nodes at which a route may start or end: the given one or, for a free end, every node on an edge.
@@ -114,14 +124,12 @@ std::vector<NodeId> candidates(const RouteProblem& problem, NodeId given) {
 bool search_matchings(const Problem& problem, const Distances& distances, Best& best, Budget& budget) {
   MatchingSearch search(problem, distances, best, budget);
   const std::vector<NodeId> ends = candidates(problem.route, problem.route.end);
-  for (const NodeId start : candidates(problem.route, problem.route.start)) {
-    for (const NodeId end : ends) {
-      search.search_between({start, end});
-      if (search.settled()) return true;
-      if (budget.ran_out()) return false;
-    }
-  }
-  return true;
+  std::vector<NodeId> starts = candidates(problem.route, problem.route.start);
+  // A route that starts at the most urgent node rules out the other starts.
+  std::stable_partition(starts.begin(), starts.end(),
+                        [&](NodeId node) { return node == problem.nodes.front(); });
+  return std::all_of(starts.begin(), starts.end(),
+                     [&](NodeId start) { return search.search_from(start, ends); });
 }
 
 }  // namespace arcwalk::priority
