@@ -52,8 +52,11 @@ std::optional<std::vector<Point>> parse_linestring(std::string_view text) {
   if (close == std::string_view::npos || open > close) return std::nullopt;
   if (!contains(lower_case(text.substr(0, open)), "linestring")) return std::nullopt;
   std::vector<Point> points;
-  for (const std::string_view point : split(text.substr(open + 1, close - open - 1), ",")) {
-    const std::vector<std::string_view> words = words_of(point);
+  for (std::size_t start = open + 1, end = 0; start <= close; start = end + 1) {
+    constexpr std::size_t kLongestPoint = 200;
+    end = std::min(text.find(',', start), close);
+    if (end - start > kLongestPoint) return std::nullopt;
+    const std::vector<std::string_view> words = words_of(text.substr(start, end - start));
     if (words.size() < 2) return std::nullopt;
     const std::optional<double> x = plain_number(words[0]);
     const std::optional<double> y = plain_number(words[1]);

@@ -48,6 +48,7 @@ bool CsvReader::next_with_comments() {
 }
 
 void CsvReader::read_row() {
+  for (; rest_.starts_with('\n'); ++next_line_) rest_.remove_prefix(1);
   line_ = next_line_;
   unescaped_.clear();
   skip_blanks();

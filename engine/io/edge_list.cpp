@@ -43,6 +43,7 @@ class EdgeListReader {
     // No edge takes fewer than four bytes, which keeps a file of empty lines from reserving much.
     const std::size_t lines = std::count(all.begin(), all.end(), '\n') + 1;
     network_.edges.reserve(std::min({lines, all.size() / 4, static_cast<std::size_t>(kEdges.most)}));
+    network_.nodes.reserve(network_.edges.capacity());
     for (std::size_t row = 0; table_.rows.next(); ++row) {
       at_line(table_.rows.line(), [&] { read_row(table_.rows.cells()); });
       if (row % kRowsBetweenReports != 0) continue;
@@ -63,8 +64,7 @@ class EdgeListReader {
     edge.to = read_node(cells, Role::to, Role::to_x, Role::to_y);
     edge.line = table_.rows.line();
     if (!street.weighed && columns_.has_weight()) throw fault("the weight is missing. Give every edge one.");
-    carried_cells_ += edge.details().attributes.size();
-    check_limit(kValues, carried_cells_);
+    carried_.add(edge);
     read_line(columns_.cell(cells, Role::geometry), edge);
     if (street.backward) turn_round(edge);
     read_network_facts(cells);
@@ -135,7 +135,7 @@ class EdgeListReader {
   NodeIndex nodes_;
   Columns columns_;
   DecimalMark mark_;
-  std::size_t carried_cells_ = 0;
+  CarriedCount carried_;
   std::size_t unread_lines_ = 0;
   std::uint32_t first_skipped_ = 0;
 };

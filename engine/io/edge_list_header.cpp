@@ -33,7 +33,11 @@ bool starts_with_headings(CsvReader rows) {
   rows.next();
   if (std::any_of(rows.cells().begin(), rows.cells().end(), looks_like_weight)) return false;
   const std::size_t width = rows.cells().size();
-  if (width > 2 && meaning_of(rows.cells().back()).role == Role::weight) return true;
+  const auto heads_weights = [](std::string_view cell) {
+    const Role role = meaning_of(cell).role;
+    return role == Role::weight || role == Role::low;
+  };
+  if (std::any_of(rows.cells().begin() + 2, rows.cells().end(), heads_weights)) return true;
   const std::vector<bool> numeric = numeric_columns(rows);
   if (numeric.size() > width) return false;
   // "a,b,n/a" above "b,c,2" is an edge with a faulty weight, and its nodes give it away.

@@ -59,6 +59,7 @@ Network read_own_file(const Json& json, const ReadOptions& options, Progress& pr
   const Features features = features_of(json, kColumns.most, "");
   Network network;
   NodeIndex nodes(network.nodes);
+  CarriedCount carried;
   Columns columns(features.keys, options.weight, is_own_property);
   columns.describe(network);
   for_each_feature(features, progress, [&](const Feature& feature, Cells cells) {
@@ -74,6 +75,7 @@ Network read_own_file(const Json& json, const ReadOptions& options, Progress& pr
     street.edge.to = nodes.find_or_add(ends[1]);
     set_edge_line(network, street.edge, feature.lines[0]);
     if (street.backward) turn_round(street.edge);
+    carried.add(street.edge);
     add_edge(network, std::move(street.edge));
   });
   if (flag_of(member(facts, "geographic"), "geographic")) take_as_degrees(network);
@@ -131,6 +133,7 @@ class LayerReader {
     ++(street.weighed ? weighed_ : measured_);
     const std::size_t first = lines_.size();
     for (const std::vector<Point>& line : feature.lines) {
+      carried_.add(street.edge);
       lines_.push_back({{}, street, lines_.size() > first});
       for (const Point point : line) lines_.back().points.push_back(point_id(point));
     }
@@ -218,6 +221,7 @@ class LayerReader {
   std::vector<Point> points_;
   std::map<std::pair<double, double>, PointId> point_ids_;
   std::vector<Line> lines_;
+  CarriedCount carried_;
   std::size_t closed_ = 0;
   std::size_t weighed_ = 0;
   std::size_t measured_ = 0;

@@ -52,6 +52,7 @@ class GraphmlReader {
                   " and no edges, so there is nothing to walk.");
     }
     columns_.describe(network_);
+    network_.edges.reserve(parts_.edges.size());
     for (const pugi::xml_node edge : parts_.edges) {
       progress.throw_if_cancelled();
       const std::uint32_t line = document_.line_of(edge);
@@ -95,6 +96,7 @@ class GraphmlReader {
                                   cell_at(cells, keys_.column("from")) == attribute_of(element, "target");
     if (street.backward || direction.backward || starts_at_target) turn_round(edge);
     if (!street.weighed && unweighed_++ == 0) first_unweighed_line_ = line;
+    carried_.add(edge);
     add_edge(network_, std::move(edge));
   }
 
@@ -184,6 +186,7 @@ class GraphmlReader {
   Network network_;
   /// For each edge, whether it may be one of the two arcs of a two-way street.
   std::vector<bool> may_pair_;
+  CarriedCount carried_;
   std::size_t unweighed_ = 0;
   std::uint32_t first_unweighed_line_ = 0;
 };

@@ -35,6 +35,8 @@ GraphmlNodes read_graphml_nodes(XmlDocument& document, const GraphmlParts& parts
   check_limit(kValues, std::uint64_t{keys.names().size()} * parts.nodes.size());
   const PositionColumns columns = position_columns(keys.names());
   GraphmlNodes nodes{{}, columns.degrees};
+  nodes.by_id.reserve(parts.nodes.size());
+  network.nodes.reserve(parts.nodes.size());
   std::vector<std::string_view> labels;
   for (const pugi::xml_node element : parts.nodes) {
     at_line(document.line_of(element), [&] {

@@ -20,14 +20,14 @@ struct Spellings {
 constexpr Spellings kSpellings[] = {
     {Role::from,
      "from fromnode fromnodeid fromid node1 startnode startnodeid source sourcenode sourceid src u start "
-     "startid origin tail nodea nodefrom vertex1 fnode von desde origen origem"},
+     "startid origin orig tail nodea nodefrom vertex1 fnode von desde origen origem"},
     {Role::to,
      "to tonode tonodeid toid node2 endnode endnodeid target targetnode targetid dst v end endid destination "
      "dest head nodeb nodeto vertex2 tnode nach hasta destino"},
     {Role::weight,
      "weight cost distance length segmentlength edgeweight edgelength dist len w weights time traveltime "
      "duration gewicht länge laenge entfernung kosten longueur poids distancia distância peso coste "
-     "metres meters km miles minutes seconds"},
+     "metres meters km miles minutes seconds value"},
     {Role::low, "low lower lowerbound lo min minimum"},
     {Role::high, "high upper upperbound hi max maximum"},
     {Role::a, "a"},

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 #include "io/fault.hpp"
 #include "io/limits.hpp"
 #include "io/number_cell.hpp"
@@ -13,45 +15,6 @@
 namespace arcwalk::io {
 namespace {
 
-/// The offset of the last byte of the string or comment that starts at `start`.
-std::size_t end_of_string_or_comment(std::string_view text, std::size_t start) {
-  if (text[start] == '"') {
-    std::size_t at = start + 1;
-    while (at < text.size() && text[at] != '"') at += text[at] == '\\' ? 2 : 1;
-    return at;
-  }
-  if (text.substr(start).starts_with("/*")) return std::min(text.find("*/", start + 2), text.size()) + 1;
-  return std::min(text.find('\n', start), text.size());
-}
-
-/// Checks the limits in one pass, before any value is built.
-void check_size(std::string_view text) {
-  std::vector<std::size_t> keys_of_open_values;
-  std::size_t values = 0;
-  std::size_t at = 0;
-  const auto check = [&](const Limit& limit, std::size_t count) {
-    if (count > limit.most) at_line(LineCounter(text).line_at(at), [&] { refuse_as_past(limit); });
-  };
-  for (; at < text.size(); ++at) {
-    const char byte = text[at];
-    if (byte == '"' || byte == '/') {
-      at = end_of_string_or_comment(text, at);
-    } else if (byte == '[' || byte == '{') {
-      keys_of_open_values.push_back(0);
-      check(kNesting, keys_of_open_values.size());
-      check(kValues, ++values);
-    } else if (byte == ',') {
-      check(kValues, ++values);
-    } else if (keys_of_open_values.empty()) {
-      continue;
-    } else if (byte == ':') {
-      check(kColumns, ++keys_of_open_values.back());
-    } else if (byte == ']' || byte == '}') {
-      keys_of_open_values.pop_back();
-    }
-  }
-}
-
 Error syntax_fault(std::string_view text, std::size_t bytes_read) {
   const std::uint32_t line = LineCounter(text).line_at(bytes_read - 1);
   if (bytes_read > text.size()) {
@@ -61,9 +24,91 @@ Error syntax_fault(std::string_view text, std::size_t bytes_read) {
   std::string_view before = text.substr(0, bytes_read);
   before.remove_prefix(before.size() - std::min(before.size(), kShown));
   return fault("this is not valid JSON at the end of " + in_quotes(valid_utf8(trimmed(before))) +
-                   ". Look for a missing or extra comma, bracket or quote, or a value such as NaN.",
+                   ". Look for a missing or extra comma, bracket or quote, or a number that is not finite.",
                line);
 }
+
+/// Builds values from the parser's events, and checks the limits as it goes. The library's own builder
+/// copies an ordered object's members each time it grows, and searches it for each new key.
+class Builder {
+ public:
+  explicit Builder(std::string_view text) : text_(text) {}
+
+  Json take_result() { return std::move(values_.back()); }
+
+  bool null() { return add(nullptr); }
+  bool boolean(bool value) { return add(value); }
+  bool number_integer(std::int64_t value) { return add(value); }
+  bool number_unsigned(std::uint64_t value) { return add(value); }
+  bool number_float(double value, const std::string& /*text*/) { return add(value); }
+  bool string(const std::string& value) { return add(value); }
+  static bool binary(const Json::binary_t& /*value*/) { return false; }
+  bool start_array(std::size_t /*size*/) { return open(); }
+  bool start_object(std::size_t /*size*/) { return open(); }
+
+  bool key(const std::string& name) {
+    check_limit(kColumns, values_.size() - starts_.back() + 1);
+    keys_.push_back(name);
+    return true;
+  }
+
+  bool end_array() {
+    const auto first = values_.begin() + static_cast<std::ptrdiff_t>(starts_.back());
+    return close(Json::array_t(std::make_move_iterator(first), std::make_move_iterator(values_.end())));
+  }
+
+  bool end_object() {
+    const std::size_t size = values_.size() - starts_.back();
+    const std::span<std::string> keys = std::span(keys_).last(size);
+    refuse_repeats(keys);
+    Json::object_t object;
+    object.reserve(size);
+    for (std::size_t i = 0; i < size; ++i)
+      object.emplace_back(std::move(keys[i]), std::move(values_[starts_.back() + i]));
+    keys_.resize(keys_.size() - size);
+    return close(std::move(object));
+  }
+
+  bool parse_error(std::size_t bytes_read, const std::string& /*token*/,
+                   const Json::exception& /*error*/) const {
+    throw syntax_fault(text_, bytes_read);
+  }
+
+ private:
+  bool add(Json value) {
+    check_limit(kValues, ++count_);
+    values_.push_back(std::move(value));
+    return true;
+  }
+
+  bool open() {
+    starts_.push_back(values_.size());
+    check_limit(kNesting, starts_.size());
+    return true;
+  }
+
+  bool close(Json value) {
+    values_.resize(starts_.back());
+    starts_.pop_back();
+    return add(std::move(value));
+  }
+
+  void refuse_repeats(std::span<const std::string> keys) {
+    sorted_keys_.assign(keys.begin(), keys.end());
+    std::sort(sorted_keys_.begin(), sorted_keys_.end());
+    const auto repeat = std::adjacent_find(sorted_keys_.begin(), sorted_keys_.end());
+    if (repeat != sorted_keys_.end())
+      throw fault("an object has the key " + in_quotes(*repeat) + " twice. Keep one of the two.");
+  }
+
+  std::string_view text_;
+  /// The members so far of every open array and object, and where each one's start.
+  std::vector<Json> values_;
+  std::vector<std::string> keys_;
+  std::vector<std::size_t> starts_;
+  std::vector<std::string_view> sorted_keys_;
+  std::size_t count_ = 0;
+};
 
 }  // namespace
 
@@ -73,15 +118,10 @@ Json parse_json(const File& file) {
 
 std::shared_ptr<Json> parse_json_text(std::string_view text) {
   if (trimmed(text).empty()) throw fault("the file is empty, where JSON was expected.");
-  check_size(text);
-  try {
-    return std::make_shared<Json>(
-        Json::parse(text.begin(), text.end(), nullptr, /*allow_exceptions=*/true, /*ignore_comments=*/true));
-  } catch (const Json::parse_error& error) {
-    throw syntax_fault(text, error.byte);
-  } catch (const Json::out_of_range&) {
-    throw fault("a number in the JSON is too large to be finite. Look for a stray exponent.");
-  }
+  Builder builder(text);
+  Json::sax_parse(text.begin(), text.end(), &builder, Json::input_format_t::json, /*strict=*/true,
+                  /*ignore_comments=*/true);
+  return std::make_shared<Json>(builder.take_result());
 }
 
 const Json& member(const Json& json, std::string_view key) {

@@ -24,8 +24,11 @@ inline constexpr Limit kUnpackedBytes{500'000'000, "bytes once unpacked", kCutIt
 inline constexpr Limit kEdges{5'000'000, "edges", kCutItDown};
 inline constexpr Limit kNodes{10'000'000, "nodes", kCutItDown};
 inline constexpr Limit kMapPoints{30'000'000, "map points", kCutItDown};
-/// XML elements and attributes, JSON values, or a table's carried cells.
+/// XML elements and attributes, or JSON values.
 inline constexpr Limit kValues{40'000'000, "values", kCutItDown};
+/// Over all edges. A long value counts once more for every 32 bytes.
+inline constexpr Limit kCarriedValues{20'000'000, "values carried along with the edges",
+                                      "Remove the columns that you do not need."};
 inline constexpr Limit kColumns{2'000, "columns or keys in one record", kLikelyDamaged};
 inline constexpr Limit kNesting{64, "levels of nesting", kLikelyDamaged};
 inline constexpr Limit kNameBytes{1'000, "bytes in one name", "Shorten it, or look for a stray quote mark."};

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "io/limits.hpp"
 #include "model/geometry.hpp"
 
 namespace arcwalk::io {
@@ -67,18 +66,13 @@ class LineCutter {
 
  private:
   void add_piece(Edge edge, std::span<const PointId> ids) {
+    carried_.add(edge);
     piece_.clear();
     for (const PointId id : ids) piece_.push_back(points_[id]);
     edge.from = node_at(ids.front());
     edge.to = node_at(ids.back());
     edge.weight = Weight::crisp(line_length(piece_, network_.geographic));
-    if (piece_.size() > 2) {
-      // Each shaped piece holds its own copy of the line's attributes.
-      for (const std::string& value : edge.details().attributes)
-        copied_values_ += 1 + value.size() / sizeof value;
-      check_limit(kValues, copied_values_);
-      edge.edit_details().shape.assign(piece_.begin() + 1, piece_.end() - 1);
-    }
+    if (piece_.size() > 2) edge.edit_details().shape.assign(piece_.begin() + 1, piece_.end() - 1);
     add_edge(network_, std::move(edge));
   }
 
@@ -96,7 +90,7 @@ class LineCutter {
   std::vector<bool> is_junction_;
   std::vector<NodeId> node_of_;
   std::vector<Point> piece_;
-  std::size_t copied_values_ = 0;
+  CarriedCount carried_;
 };
 
 }  // namespace

@@ -61,7 +61,10 @@ class NetworkReader {
   Network read(const Json& json) && {
     read_facts(json);
     check_limit(kNodes, items_of(json, "nodes").size());
+    check_limit(kEdges, items_of(json, "edges").size());
     ids_.reserve(items_of(json, "nodes").size());
+    network_.nodes.reserve(items_of(json, "nodes").size());
+    network_.edges.reserve(items_of(json, "edges").size());
     for_each_item(json, "nodes", "node", [&](const Json& node) { read_node(node); });
     for_each_item(json, "edges", "edge", [&](const Json& edge) { read_edge(edge); });
     for_each_item(json, "turn_restrictions", "turn restriction",

@@ -12,6 +12,14 @@ namespace {
 
 constexpr std::size_t kFirstSize = 64;
 
+/// The number that a name is, if it is below two million and has no sign or leading zero.
+std::optional<std::size_t> small_number(std::string_view name) {
+  constexpr std::int64_t kSmall = 2'000'000;
+  if (name.empty() || !is_digit(name[0]) || (name[0] == '0' && name.size() > 1)) return std::nullopt;
+  const std::int64_t number = plain_integer(name).value_or(kSmall);
+  return number < kSmall ? std::optional<std::size_t>(number) : std::nullopt;
+}
+
 std::uint32_t hash_of(std::string_view name) {
   const std::hash<std::string_view> hash;
   return is_ascii(name) ? hash(name) : hash(composed(name));
@@ -30,29 +38,39 @@ std::string loose_spelling(std::string_view name) {
 }  // namespace
 
 NodeIndex::NodeIndex(std::vector<Node>& nodes) : nodes_(nodes), slots_(kFirstSize) {
-  while (slots_.size() < 2 * nodes.size()) grow();
-  for (NodeId node = 0; node < nodes.size(); ++node) {
-    const std::uint32_t hash = hash_of(nodes[node].name);
-    slots_[slot_for(nodes[node].name, hash)] = {hash, node};
-  }
+  for (NodeId node = 0; node < nodes.size(); ++node) place_for(nodes[node].name) = node;
 }
 
 NodeId NodeIndex::find(std::string_view name) const {
   name = trimmed(name);
+  if (const std::optional<std::size_t> number = small_number(name)) {
+    return *number < by_number_.size() ? by_number_[*number] : kNoNode;
+  }
   return slots_[slot_for(name, hash_of(name))].node;
 }
 
 NodeId NodeIndex::find_or_add(std::string_view name) {
   name = trimmed(name);
   check_limit(kNameBytes, name.size());
-  if (2 * nodes_.size() >= slots_.size()) grow();
+  NodeId& node = place_for(name);
+  if (node == kNoNode) {
+    check_limit(kNodes, nodes_.size() + 1);
+    nodes_.push_back({std::string(name)});
+    node = nodes_.size() - 1;
+  }
+  return node;
+}
+
+NodeId& NodeIndex::place_for(std::string_view name) {
+  if (const std::optional<std::size_t> number = small_number(name)) {
+    if (*number >= by_number_.size()) by_number_.resize(*number + 1, kNoNode);
+    return by_number_[*number];
+  }
+  if (2 * filled_slots_ >= slots_.size()) grow();
   const std::uint32_t hash = hash_of(name);
   Slot& slot = slots_[slot_for(name, hash)];
-  if (slot.node == kNoNode) {
-    check_limit(kNodes, nodes_.size() + 1);
-    slot = {hash, static_cast<NodeId>(nodes_.size())};
-    nodes_.push_back({std::string(name)});
-  }
+  filled_slots_ += slot.node == kNoNode;
+  slot.hash = hash;
   return slot.node;
 }
 

@@ -26,10 +26,15 @@ class NodeIndex {
   };
 
   std::size_t slot_for(std::string_view name, std::uint32_t hash) const;
+  /// Where the node with this name is kept, or will be.
+  NodeId& place_for(std::string_view name);
   void grow();
 
   std::vector<Node>& nodes_;
   std::vector<Slot> slots_;
+  std::size_t filled_slots_ = 0;
+  /// Large networks number their nodes, and a small number needs neither a hash nor a comparison.
+  std::vector<NodeId> by_number_;
 };
 
 /// Notes the first two names that differ only as a slip of the hand would, such as "Mill" and "mill".

@@ -60,6 +60,7 @@ void OsmMap::add_way(OsmId id, std::span<const WayNode> nodes, Tags tags) {
   check_limit(kMapPoints, way_nodes_);
   check_limit(kEdges, ways_.size() + 1);
   Way way{id, {}, street_of(id, tags, passage)};
+  carried_.add(way.street.edge);
   way.nodes.reserve(nodes.size());
   for (const WayNode& node : nodes) way.nodes.push_back(id_of(node));
   ways_.push_back(std::move(way));

@@ -66,6 +66,7 @@ class OsmMap {
   std::vector<OsmRestriction> restrictions_;
   /// The ids made up for positions that came without one.
   std::map<std::pair<double, double>, OsmId> unnamed_;
+  CarriedCount carried_;
   std::size_t way_nodes_ = 0;
   std::size_t highways_ = 0;
   bool has_way_tags_ = false;

@@ -140,6 +140,15 @@ std::optional<bool> flag_in(std::string_view cell) {
   return std::nullopt;
 }
 
+void CarriedCount::add(const Edge& edge) {
+  constexpr std::size_t kBytesPerValue = 32;
+  const EdgeDetails& details = edge.details();
+  count_ += details.name.size() / kBytesPerValue + edge.weight.points().size();
+  if (details.reverse_weight) count_ += details.reverse_weight->points().size();
+  for (const std::string& value : details.attributes) count_ += 1 + value.size() / kBytesPerValue;
+  check_limit(kCarriedValues, count_);
+}
+
 void add_edge(Network& network, Edge edge) {
   check_limit(kEdges, network.edges.size() + 1);
   network.edges.push_back(std::move(edge));

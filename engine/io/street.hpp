@@ -23,6 +23,16 @@ void turn_round(Edge& edge);
 /// Reads 1, yes, true and the like; nothing for any other text.
 std::optional<bool> flag_in(std::string_view cell);
 
+/// Counts what edges carry. A small file can give one long value to a great many of them.
+class CarriedCount {
+ public:
+  /// Throws past `kCarriedValues`.
+  void add(const Edge& edge);
+
+ private:
+  std::uint64_t count_ = 0;
+};
+
 /// Appends an edge. Throws past the limit on edges.
 void add_edge(Network& network, Edge edge);
 

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "io/fault.hpp"
+#include "io/limits.hpp"
 #include "io/strings.hpp"
 #include "io/unicode.hpp"
 #include "model/wording.hpp"
@@ -82,8 +83,9 @@ Table table_without_header(std::string_view text, std::string_view separators) {
     best = rows;
     most = count;
   }
-  for (CsvReader ahead = best; ahead.next(); best = ahead) {
-    if (ahead.cells().size() > 1 && !lower_case(ahead.cells()[0]).starts_with("sep=")) return {best};
+  CsvReader ahead = best;
+  for (std::size_t row = 0; row < kSampleRows && ahead.next(); ++row, best = ahead) {
+    if (ahead.cells().size() > 1 && !named_separator(ahead.cells()[0])) return {best};
   }
   throw fault(
       "no table was found. An edge list has a row for each edge, such as a,b,4, below a header such as "
@@ -149,7 +151,7 @@ Table find_table(std::string_view text, HeaderTest is_header) {
 }
 
 std::string heading_key(std::string_view heading) {
-  std::string key = lower_case(narrowed(trimmed(heading)));
+  std::string key = lower_case(narrowed(trimmed(heading.substr(0, kNameBytes.most))));
   if (const std::size_t unit = key.find_first_of("([", 1); unit != std::string::npos) key.erase(unit);
   std::erase_if(key, [](char byte) { return is_ascii(byte) && !is_ascii_letter(byte) && !is_digit(byte); });
   return is_ascii(key) ? key : composed(key);

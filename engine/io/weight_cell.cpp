@@ -119,7 +119,8 @@ Weight parse_weight(std::string_view cell, DecimalMark mark) {
 }
 
 bool looks_like_weight(std::string_view cell) {
-  std::string text = lower_case(narrowed(cell));
+  constexpr std::size_t kEnough = 100;
+  std::string text = lower_case(narrowed(cell.substr(0, kEnough)));
   std::erase(text, ' ');
   const auto starts_number = [](std::string_view rest) {
     const std::size_t digit = rest.find_first_not_of("+-.");

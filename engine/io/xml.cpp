@@ -11,9 +11,11 @@
 namespace arcwalk::io {
 namespace {
 
-class NestingCheck : public pugi::xml_tree_walker {
-  bool for_each(pugi::xml_node& /*node*/) override {
-    return static_cast<std::uint64_t>(depth()) <= kNesting.most;
+class ShapeCheck : public pugi::xml_tree_walker {
+  bool for_each(pugi::xml_node& node) override {
+    check_limit(kNesting, depth());
+    check_limit(kColumns, std::distance(node.attributes_begin(), node.attributes_end()));
+    return true;
   }
 };
 
@@ -45,8 +47,8 @@ XmlDocument::XmlDocument(std::string_view text) : lines_(text) {
       throw fault("a second XML document starts here. Merge the two, or keep one.", line_of(node));
     }
   }
-  NestingCheck nesting;
-  if (!document_.traverse(nesting)) refuse_as_past(kNesting);
+  ShapeCheck check;
+  document_.traverse(check);
 }
 
 std::string_view local_name(pugi::xml_node element) {

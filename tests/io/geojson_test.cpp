@@ -76,7 +76,8 @@ TEST_CASE("features without lines are skipped, with a note") {
 
 TEST_CASE("malformed JSON names its line") {
   CHECK_REFUSED(read("{\n\"type\": \"Feature\",\n}"), "in, line 3: this is not valid JSON");
-  CHECK_REFUSED(read("{\n\"a\": 1e999}"), "too large to be finite");
+  CHECK_REFUSED(read("{\n\"a\": 1e999}"), "line 2: this is not valid JSON");
+  CHECK_REFUSED(read(R"({"a": 1, "b": 2, "a": 3})"), "the key \"a\" twice");
   CHECK(edges_in("// exported [today\n" + layer({line("[0,0],[1,0]")})) == "1-2 1");
 }
 

@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include "io/street.hpp"
 #include "packing.hpp"
 #include "reading.hpp"
 #include "support/errors.hpp"
@@ -55,6 +56,14 @@ TEST_CASE("names and rows have a limit, and its refusal names the line") {
                 "line 2: it is too large: the limit is 1,000 bytes in one name");
   CHECK(is_too_large("from,to\n" + repeated("a,", 5'000)));
   CHECK(is_too_large("{" + repeated("\"a\":1,", 5'000)));
+}
+
+TEST_CASE("one long value cannot be given to a great many edges") {
+  Edge edge;
+  edge.edit_details().attributes = {std::string(32'000'000, 'x')};
+  io::CarriedCount carried;
+  for (int i = 0; i < 19; ++i) carried.add(edge);
+  CHECK_REFUSED(carried.add(edge), "values carried along");
 }
 
 TEST_CASE("reading can be cancelled") {
