@@ -60,6 +60,7 @@ Json solve(const Network& network, const Request& request, Progress& progress,
   progress.set_time_limit(request.time_limit);
   const std::optional<Network> timed = timed_by_rules(network, request);
   Call call(timed ? *timed : network, request, progress, on_interim);
+  call.joins = joins;
   Json result = call.result(entry.solve(call));
   if (request.steps) add_steps(call.network, steps_of(call.network, request, result), result);
   return result;

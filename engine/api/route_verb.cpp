@@ -105,6 +105,7 @@ Answer solve_route(Call& call) {
       set_up_postman(call.network, call.request, weights_at(call.network, call.request.alpha));
   if (!call.request.priority.empty()) return solve_with_priorities(call, setup);
   Search search{call.progress, call.seed()};
+  search.joins = call.joins;
   search.on_improved = [&](const Route& route) {
     call.offer([&] { return route_answer(call, setup, route); });
   };

@@ -1,11 +1,13 @@
 #include <new>
 
+#include "cli/huge_pages.hpp"
 #include "cli/terminal.hpp"
 #include "cli/verb_commands.hpp"
 #include "model/error.hpp"
 
 int main(int count, char** words) {
   using namespace arcwalk;
+  cli::prefer_huge_pages();
   try {
     const std::vector<cli::Command> commands = cli::verb_commands();
     if (const auto invocation = cli::parse_arguments(commands, count, words)) {

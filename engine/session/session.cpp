@@ -67,8 +67,9 @@ Reply Session::answer(const Job& job, const Send& send, Progress& progress) {
   if (job.kind == Job::Kind::write) {
     return api::write(network, job.request, whole_result(network, job.solved), job.file.name);
   }
-  Json result = api::solve(network, job.request, progress,
-                           [&](const Json& best) { send(pack(split_walk(network, best, true))); });
+  Json result = api::solve(
+      network, job.request, progress, [&](const Json& best) { send(pack(split_walk(network, best, true))); },
+      &joins_);
   result["seconds"]["read"] = read_seconds_;
   return split_walk(network, std::move(result), false);
 }

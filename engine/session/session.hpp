@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "graph/t_join_cache.hpp"
 #include "model/progress.hpp"
 #include "session/messages.hpp"
 
@@ -21,6 +22,7 @@ class Session {
 
   std::shared_ptr<const Network> network_;
   double read_seconds_ = 0;
+  TJoinCache joins_;
 };
 
 }  // namespace arcwalk::session
