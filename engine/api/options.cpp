@@ -59,6 +59,20 @@ constexpr Option kOptions[] = {
      {Verb::reliable},
      "Judge a route by its weakest edge, and not by the product of its edges."},
 
+    {"p", "P", &Request::p, {Verb::apriori}, "The chance that an edge needs service on a day, from 0 to 1."},
+    {"present",
+     "P0,P1,...",
+     &Request::present,
+     {Verb::apriori},
+     "The chances that 0, 1, 2, ... edges need service, any edges being as likely as any others."},
+    {"free", "", &Request::free, {Verb::apriori}, "Allow any order, even one that makes a full day longer."},
+    {"tour",
+     "FILE",
+     &Request::tour,
+     {Verb::apriori},
+     "Only evaluate the tour in this JSON file, such as an earlier result."},
+    {"days", "N", &Request::days, {Verb::apriori}, "Also simulate this many random days on the tour."},
+
     {"method",
      "exact|paper",
      &Request::method,
@@ -83,7 +97,7 @@ constexpr Option kOptions[] = {
     {"stage_km",
      "KM",
      &Request::stage_km,
-     {Verb::route},
+     {Verb::route, Verb::apriori},
      "Cut a GPX route into stages of about this length."},
 
     {"profile", "walk|bike|drive|any", reading(&Request::profile), kEvery,
@@ -107,6 +121,8 @@ struct Conflict {
 constexpr Conflict kConflicts[] = {
     {"euler", "priority", "the priority legs put the route in order"},
     {"depot", "depot_at", "each of them sets the depot"},
+    {"p", "present", "each of them says which edges need service"},
+    {"tour", "free", "a given tour is evaluated as it is, without a search"},
 };
 
 const Option& option_named(std::string_view name) {
@@ -148,6 +164,10 @@ void check_values(const Request& request) {
               "a confidence level α strictly between 0 and 1. For 90%, write 0.9");
   check_range("time_limit", request.time_limit, request.time_limit >= 0, "0 or more seconds");
   check_range("stage_km", request.stage_km, request.stage_km > 0, "a length above 0");
+  check_range("p", request.p, request.p >= 0 && request.p <= 1, "a chance from 0 to 1. For 20%, write 0.2");
+  const double days = request.days.value_or(1);
+  check_range("days", request.days, days >= 1 && days <= 1e6 && days == std::floor(days),
+              "a whole number from 1 to 1000000");
   const double seed = request.seed.value_or(0);
   check_range("seed", request.seed, seed >= 0 && seed <= 0x1p53 && seed == std::floor(seed),
               "a whole number from 0 to 2^53");

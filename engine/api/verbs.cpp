@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "api/apriori_verb.hpp"
 #include "api/interval_files.hpp"
 #include "api/path_verb.hpp"
 #include "api/reliable_verb.hpp"
@@ -21,6 +22,9 @@ constexpr VerbEntry kVerbs[] = {
     {Verb::route, "route", "The shortest route that covers every street",
      "town.osm --profile walk --out route.gpx", ".json .csv .gpx .geojson .graphml .cues.csv .html ",
      solve_route, write_route},
+    {Verb::apriori, "apriori", "One fixed round, for streets that need service only on some days",
+     "streets.csv --p 0.2 --out tour.csv", ".json .csv .gpx .geojson .cues.csv .html ", solve_apriori,
+     write_apriori},
     {Verb::tree, "tree", "The minimal spanning tree, with interval weights", "links.csv",
      ".json .csv .geojson .graphml ", solve_tree, write_tree},
     {Verb::path, "path", "The shortest route between two nodes, with interval weights",

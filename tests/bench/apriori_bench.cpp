@@ -1,0 +1,66 @@
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <ctime>
+
+#include "api/api.hpp"
+#include "bench.hpp"
+#include "support/town.hpp"
+
+namespace arcwalk::bench {
+namespace {
+
+struct Trial {
+  int edges;
+  double p;
+  bool free;
+  /// Of processor time; 0 for the default, fixed amount of work.
+  double seconds;
+  /// From 30 to 60 s of another annealer; 0 where there is none.
+  double best_known;
+};
+
+constexpr Trial kTrials[] = {
+    {120, 0.2, false, 5, 71700.3}, {120, 0.2, true, 5, 66389.4},  {120, 0.5, false, 5, 112585.7},
+    {120, 0.5, true, 5, 110216.3}, {120, 0.2, false, 0, 71700.3}, {120, 0.2, true, 0, 66389.4},
+    {10000, 0.2, false, 30, 0},    {10000, 0.2, true, 30, 0},     {10000, 0.2, false, 0, 0},
+    {10000, 0.01, false, 0, 0},    {100000, 0.2, false, 0, 0},
+};
+
+/// A budget counts processor time, so that a busy machine gives the same table. The search is cancelled
+/// a little early, which leaves it time to evaluate and check its tour.
+api::Json solve_within_budget(const Network& network, const Trial& trial) {
+  constexpr double kNever = 1e6;
+  api::Request request;
+  request.verb = api::Verb::apriori;
+  request.p = trial.p;
+  request.free = trial.free;
+  Progress progress;
+  if (trial.seconds > 0) {
+    request.time_limit = kNever;
+    const auto end = std::clock() + static_cast<std::clock_t>(0.98 * trial.seconds * CLOCKS_PER_SEC);
+    progress.is_cancelled = [end] { return std::clock() >= end; };
+  }
+  return api::solve(network, request, progress);
+}
+
+void run_apriori() {
+  print_header(
+      {"Edges", "p", "Order", "Budget", "Took", "Expected length", "Against plain", "Against best known"});
+  for (const Trial& trial : kTrials) {
+    const Network network = test::town(trial.edges, 1);
+    api::Json result;
+    const double took = cpu_seconds([&] { result = solve_within_budget(network, trial); });
+    const double expected = result["expected_length"];
+    const auto against = [&](double other) { return fmt::format("{:+.2f}%", 100 * (expected / other - 1)); };
+    print_row({std::to_string(network.edges.size()), short_number(trial.p), trial.free ? "free" : "shortest",
+               trial.seconds > 0 ? duration(trial.seconds) : "default", duration(took),
+               short_number(expected, 1), against(result["plain"]["expected_length"]),
+               trial.best_known > 0 ? against(trial.best_known) : ""});
+  }
+}
+
+const Benchmark kApriori("apriori", "a priori tours on generated towns", run_apriori);
+
+}  // namespace
+}  // namespace arcwalk::bench
