@@ -49,7 +49,7 @@ Network read(const File& file, const Request& request, Progress& progress) {
 }
 
 Json solve(const Network& network, const Request& request, Progress& progress,
-           const InterimHandler& on_interim, TJoinCache* joins) {
+           const InterimHandler& on_interim, Workspace* workspace) {
   check_request(request);
   const VerbEntry& entry = entry_of(request.verb);
   if (entry.solve == nullptr) {
@@ -60,7 +60,8 @@ Json solve(const Network& network, const Request& request, Progress& progress,
   progress.set_time_limit(request.time_limit);
   const std::optional<Network> timed = timed_by_rules(network, request);
   Call call(timed ? *timed : network, request, progress, on_interim);
-  call.joins = joins;
+  call.workspace = workspace;
+  if (workspace != nullptr) workspace->walk.reset();
   Json result = call.result(entry.solve(call));
   if (request.steps) add_steps(call.network, steps_of(call.network, request, result), result);
   return result;

@@ -7,7 +7,7 @@
 
 #include "api/json.hpp"
 #include "api/request.hpp"
-#include "graph/t_join_cache.hpp"
+#include "api/workspace.hpp"
 
 namespace arcwalk::api {
 
@@ -21,10 +21,8 @@ using InterimHandler = std::function<void(const Json& result)>;
 /// Answers a request with the result object of docs/results.md, already verified.
 /// Its `summary` is the answer in plain sentences, the headline first. Its `seconds.read` is 0,
 /// for whoever read the file to fill in. Throws Error.
-/// Passing the same `joins` each time speeds up a large route at a nearby α. Its cost is the same, but
-/// it may be another of several shortest routes.
 Json solve(const Network& network, const Request& request, Progress& progress,
-           const InterimHandler& on_interim = {}, TJoinCache* joins = nullptr);
+           const InterimHandler& on_interim = {}, Workspace* workspace = nullptr);
 
 /// The result of `solve` on this network and request, in the format that `name`'s extension asks for.
 /// For the verb `convert` it is the network that is written, and `result` is not read.

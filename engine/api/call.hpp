@@ -33,7 +33,7 @@ class Call {
   const Request& request;
   Progress& progress;
   /// What the front end keeps from one request to the next, if anything.
-  TJoinCache* joins = nullptr;
+  Workspace* workspace = nullptr;
 
   std::uint64_t seed() const { return static_cast<std::uint64_t>(request.seed.value_or(1)); }
   /// Passes on a search's best so far, if anyone listens and the last one is about a second old.

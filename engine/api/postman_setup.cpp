@@ -124,7 +124,8 @@ void account_for_left_out(const Network& network, const Request& request, Postma
 
 }  // namespace
 
-PostmanSetup set_up_postman(const Network& network, const Request& request, ArcWeights weights) {
+PostmanSetup set_up_postman(const Network& network, const Request& request, ArcWeights weights,
+                            Workspace* workspace) {
   ScaledCosts scaled = scale_to_costs(weights);
   PostmanSetup setup{std::move(weights), scaled.unit, scaled.rounding,
                      route_problem(network, std::move(scaled.costs), {})};
@@ -136,7 +137,8 @@ PostmanSetup set_up_postman(const Network& network, const Request& request, ArcW
   }
   setup.left_out = std::move(*left_out);
   if (!setup.left_out.empty()) account_for_left_out(network, request, setup);
-  setup.problem.turn_cost = turn_cost_of(network);
+  if (workspace != nullptr && !workspace->turn_cost) workspace->turn_cost = turn_cost_of(network);
+  setup.problem.turn_cost = workspace != nullptr ? *workspace->turn_cost : turn_cost_of(network);
   return setup;
 }
 

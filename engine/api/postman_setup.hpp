@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "api/request.hpp"
+#include "api/workspace.hpp"
 #include "model/criterion.hpp"
 #include "postman/problem.hpp"
 
@@ -24,7 +25,8 @@ struct PostmanSetup {
 
 /// Throws bad_input for an unknown depot or end. Throws no_solution when the end cannot be reached, or
 /// when required edges cannot be covered and neither the request nor the network lets them be left out.
-PostmanSetup set_up_postman(const Network& network, const Request& request, ArcWeights weights);
+PostmanSetup set_up_postman(const Network& network, const Request& request, ArcWeights weights,
+                            Workspace* workspace = nullptr);
 
 /// Throws an internal Error unless the walk has the problem's ends and covers all that is not left out.
 void verify_route(const Network& network, const PostmanSetup& setup, const Walk& walk);

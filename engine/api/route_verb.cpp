@@ -66,9 +66,7 @@ void warn_of_forbidden_turns(const Network& network, const Walk& walk, std::vect
   }
 }
 
-}  // namespace
-
-Answer route_answer(const Call& call, const PostmanSetup& setup, const Route& route) {
+Answer answer_without_walk(const Call& call, const PostmanSetup& setup, const Route& route) {
   const Network& network = call.network;
   const double cost = total_weight(setup.weights, route.walk.arcs);
   verify_route(network, setup, route.walk);
@@ -96,20 +94,31 @@ Answer route_answer(const Call& call, const PostmanSetup& setup, const Route& ro
                    {"u_turns", u_turns},
                    {"left_out", setup.left_out},
                    {"walk", nullptr}};
-  answer.fields["walk"] = walk_json(network, route.walk);
+  return answer;
+}
+
+}  // namespace
+
+Answer route_answer(const Call& call, const PostmanSetup& setup, const Route& route) {
+  Answer answer = answer_without_walk(call, setup, route);
+  answer.fields["walk"] = walk_json(call.network, route.walk);
   return answer;
 }
 
 Answer solve_route(Call& call) {
-  const PostmanSetup setup =
-      set_up_postman(call.network, call.request, weights_at(call.network, call.request.alpha));
+  const PostmanSetup setup = set_up_postman(call.network, call.request,
+                                            weights_at(call.network, call.request.alpha), call.workspace);
   if (!call.request.priority.empty()) return solve_with_priorities(call, setup);
   Search search{call.progress, call.seed()};
-  search.joins = call.joins;
+  if (call.workspace != nullptr) search.joins = &call.workspace->joins;
   search.on_improved = [&](const Route& route) {
     call.offer([&] { return route_answer(call, setup, route); });
   };
-  return route_answer(call, setup, shortest_route(setup.problem, search));
+  Route route = shortest_route(setup.problem, search);
+  if (call.workspace == nullptr || call.request.steps) return route_answer(call, setup, route);
+  Answer answer = answer_without_walk(call, setup, route);
+  call.workspace->walk = std::move(route.walk);
+  return answer;
 }
 
 File write_route(const Network& network, const Request& request, const Json& result, std::string_view name) {

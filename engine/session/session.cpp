@@ -50,6 +50,7 @@ void Session::run(std::string_view message, const Send& send, std::function<bool
 }
 
 Reply Session::answer(const Job& job, const Send& send, Progress& progress) {
+  if (job.kind == Job::Kind::read || job.network) workspace_.turn_cost.reset();
   if (job.kind == Job::Kind::read) {
     Opened opened{std::make_shared<const Network>(api::read(job.file, job.request, progress))};
     const double seconds = progress.elapsed();
@@ -69,9 +70,11 @@ Reply Session::answer(const Job& job, const Send& send, Progress& progress) {
   }
   Json result = api::solve(
       network, job.request, progress, [&](const Json& best) { send(pack(split_walk(network, best, true))); },
-      &joins_);
+      &workspace_);
   result["seconds"]["read"] = read_seconds_;
-  return split_walk(network, std::move(result), false);
+  Solved solved = split_walk(network, std::move(result), false);
+  if (workspace_.walk) solved.walk = std::move(workspace_.walk);
+  return solved;
 }
 
 }  // namespace arcwalk::session

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "graph/t_join_cache.hpp"
+#include "api/workspace.hpp"
 #include "model/progress.hpp"
 #include "session/messages.hpp"
 
@@ -22,7 +22,7 @@ class Session {
 
   std::shared_ptr<const Network> network_;
   double read_seconds_ = 0;
-  TJoinCache joins_;
+  api::Workspace workspace_;
 };
 
 }  // namespace arcwalk::session

@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include <utility>
+
 #include "api/api.hpp"
 #include "bench/bench.hpp"
 #include "bench/cities.hpp"
@@ -25,47 +27,55 @@ Network with_spreads(Network network) {
   return network;
 }
 
-/// Mean seconds a move.
-struct Times {
-  double cold = 0;
-  double warm = 0;
-
-  /// Times `solve` afresh and with the cache, and checks that both give the same cost.
+/// The mean seconds that a move takes, starting from nothing and starting from the move before.
+class Times {
+ public:
+  /// `solve` is given a workspace, and returns the cost that it found.
   template <class Solve>
-  void add(int move, TJoinCache& cache, Solve&& solve) {
+  void add_move(Solve&& solve) {
     double costs[2] = {};
-    const double afresh = cpu_seconds([&] { costs[0] = solve(nullptr); });
-    const double again = cpu_seconds([&] { costs[1] = solve(&cache); });
+    const double cold = cpu_seconds([&] {
+      api::Workspace fresh;
+      costs[0] = solve(fresh);
+    });
+    const double warm = cpu_seconds([&] { costs[1] = solve(kept_); });
     verify_total(costs[0], costs[1], 0);
-    // The first solve only fills the cache.
-    cold += move == 0 ? 0 : afresh / kMoves;
-    warm += move == 0 ? 0 : again / kMoves;
+    if (std::exchange(first_, false)) return;
+    cold_ += cold / kMoves;
+    warm_ += warm / kMoves;
   }
+
+  void append_to(std::vector<std::string>& row) const {
+    row.insert(row.end(), {duration(cold_), duration(warm_), ratio(cold_, warm_)});
+  }
+
+ private:
+  api::Workspace kept_;
+  bool first_ = true;
+  double cold_ = 0;
+  double warm_ = 0;
 };
 
 void drag(const std::string& name, const Network& network, double step) {
   Times joins;
   Times requests;
-  TJoinCache join_cache;
-  TJoinCache request_cache;
   Progress progress;
   for (int move = 0; move <= kMoves; ++move) {
     api::Request request;
     request.alpha = 0.6 + move * step;
     const test::JoinCase problem = join_case_of(postman_on(network, request.alpha).problem);
-    const auto& graph = problem.graph;
-    joins.add(move, join_cache, [&](TJoinCache* cache) {
-      return static_cast<double>(problem.cost_of(
-          cache != nullptr ? cache->solve(graph, problem.costs, problem.terminals, progress)
-                           : minimum_t_join(graph, problem.costs, problem.terminals, progress)));
+    joins.add_move([&](api::Workspace& workspace) {
+      const auto join = workspace.joins.solve(problem.graph, problem.costs, problem.terminals, progress);
+      return static_cast<double>(problem.cost_of(join));
     });
-    requests.add(move, request_cache, [&](TJoinCache* cache) {
-      return api::solve(network, request, progress, {}, cache).at("cost").get<double>();
+    requests.add_move([&](api::Workspace& workspace) {
+      return api::solve(network, request, progress, {}, &workspace).at("cost").get<double>();
     });
   }
-  print_row({name, fmt::format("{}", step), duration(joins.cold), duration(joins.warm),
-             ratio(joins.cold, joins.warm), duration(requests.cold), duration(requests.warm),
-             ratio(requests.cold, requests.warm)});
+  std::vector<std::string> row{name, fmt::format("{}", step)};
+  joins.append_to(row);
+  requests.append_to(row);
+  print_row(row);
 }
 
 void run_slider() {
