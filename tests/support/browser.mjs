@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { after } from 'node:test';
+import { after, afterEach } from 'node:test';
 import { chromium } from 'playwright-core';
 
 import { serve } from '../../tools/serve.mjs';
@@ -222,6 +222,8 @@ export async function launch() {
       if (wait) await app.settle();
       return app;
     },
+    /** Closes every app that is open. */
+    clear: () => Promise.all(browser.contexts().map((context) => context.close())),
     async close() {
       await browser.close();
       server.close();
@@ -232,6 +234,7 @@ export async function launch() {
 /** One browser for the tests of a file. Call it at the top of the file. */
 export async function browserForTests() {
   const browser = await launch();
+  afterEach(() => browser.clear());
   after(() => browser.close());
   return browser;
 }

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "app/jobs.hpp"
+#include "app/messages.hpp"
 #include "canvas/canvas.hpp"
 #include "panels/panels.hpp"
 
@@ -126,10 +127,11 @@ void App::announce() {
     add("Working…");
   } else if (answer() && !failed && !guest_) {
     for (const char* key : {"summary", "warnings"}) {
-      for (const std::string& sentence : (*answer())[key].texts()) add(sentence);
+      for (const std::string& sentence : (*answer())[key].texts()) add(in_app_words(sentence));
     }
   }
-  if (const auto& failure = outcome().failure; failure && !is_reading_ && !failed) add(failure->message);
+  if (const auto& failure = outcome().failure; failure && !is_reading_ && !failed)
+    add(in_app_words(failure->message));
   const std::pair now{text, is_reading_ || outcome().busy};
   if (now != std::exchange(announced_, now)) platform_.announce(now.first, now.second);
 }

@@ -4,6 +4,7 @@
 
 #include "app/app.hpp"
 #include "app/jobs.hpp"
+#include "app/messages.hpp"
 #include "look/assets.hpp"
 
 namespace arcwalk::ui {
@@ -29,7 +30,7 @@ void adopt_request(const Registry& registry, Document& document) {
 }
 
 Notice notice_of(const Failure& failure) {
-  return {failure.code == ErrorCode::cancelled ? Tone::info : Tone::error, failure.message};
+  return {failure.code == ErrorCode::cancelled ? Tone::info : Tone::error, in_app_words(failure.message)};
 }
 
 }  // namespace
@@ -73,6 +74,8 @@ void App::read(File file, Document next, Change how, bool adopt) {
                   is_reading_ = false;
                   if (const auto* failure = std::get_if<Failure>(&reply)) {
                     notice = notice_of(*failure);
+                    for (const auto& feature : registry_.features)
+                      feature->read_failed(*this, next, failure->message);
                     return;
                   }
                   auto& opened = std::get<session::Opened>(reply);

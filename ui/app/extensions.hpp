@@ -88,6 +88,8 @@ class Feature {
   virtual void changed(App&, const Document& /*before*/, const Change&) {}
   /// True when it has dealt with a file that the user opened, so that it is not read as a network.
   virtual bool open(App&, const File&) { return false; }
+  /// A file was refused, and App::notice says why. `attempt` has the file and the options that were tried.
+  virtual void read_failed(App&, const Document& /*attempt*/, const std::string& /*message*/) {}
 
   /// Buttons of the top bar, each followed by ImGui::SameLine().
   virtual void toolbar(App&) {}

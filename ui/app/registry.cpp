@@ -8,6 +8,7 @@ std::unique_ptr<Problem> route_problem();
 
 std::unique_ptr<Feature> gallery_feature();
 std::unique_ptr<Feature> network_feature();
+std::unique_ptr<Feature> reading_feature();
 std::unique_ptr<Feature> help_feature();
 
 Registry make_registry() {
@@ -16,6 +17,7 @@ Registry make_registry() {
 
   registry.features.push_back(gallery_feature());
   registry.features.push_back(network_feature());
+  registry.features.push_back(reading_feature());
   registry.features.push_back(help_feature());
   return registry;
 }

@@ -46,6 +46,22 @@ bool input_goes_on() {
   return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
 }
 
+/// Dear ImGui's NewFrame, but a press that came together with a move waits for the next frame. Of widgets
+/// that overlap, as those on the canvas do, only one that was hovered a frame ago can be pressed.
+void new_frame() {
+  ImVector<ImGuiInputEvent>& events = ImGui::GetCurrentContext()->InputEventsQueue;
+  auto* const move = std::find_if(events.begin(), events.end(), [](const ImGuiInputEvent& event) {
+    return event.Type == ImGuiInputEventType_MousePos;
+  });
+  auto* const press = std::find_if(move, events.end(), [](const ImGuiInputEvent& event) {
+    return event.Type == ImGuiInputEventType_MouseButton && event.MouseButton.Down;
+  });
+  const std::vector<ImGuiInputEvent> later(press, events.end());
+  events.shrink(static_cast<int>(press - events.begin()));
+  ImGui::NewFrame();
+  for (const ImGuiInputEvent& event : later) events.push_back(event);
+}
+
 }  // namespace
 
 Window::Window(Platform& platform, int width, int height) : handle_(open_window(width, height)) {
@@ -100,7 +116,7 @@ void Window::begin_frame(ImVec2 pixels, float pixel_ratio) {
   io.DeltaTime = static_cast<float>(std::max(now - last_frame_, 1e-4));
   last_frame_ = now;
   clear_areas();
-  ImGui::NewFrame();
+  new_frame();
 }
 
 double Window::draw(ImVec2 pixels, float pixel_ratio) {

@@ -1,6 +1,7 @@
 #include <imgui_internal.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "kit/areas.hpp"
 #include "kit/painter.hpp"
@@ -69,13 +70,23 @@ std::vector<float> column_ends(const Table& content, float width) {
 }  // namespace
 
 void panel(const char* name, const Box& box, ImVec2 padding, const std::function<void()>& content) {
-  ImGui::SetNextWindowPos(box.min);
-  ImGui::SetNextWindowSize(box.size());
+  // Panels are children of one window, so that Tab goes through them all.
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize + ImVec2(1, 1));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+  ImGui::Begin("panels", nullptr,
+               kFixed | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
+                   ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
+  ImGui::SetCursorScreenPos(box.min);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
-  ImGui::Begin(name, nullptr,
-               kFixed | ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing);
-  ImGui::PopStyleVar();
+  ImGui::PushStyleColor(ImGuiCol_ChildBg, palette().panel);
+  ImGui::BeginChild(name, {std::max(box.width(), 4.0F), std::max(box.height(), 4.0F)},
+                    ImGuiChildFlags_AlwaysUseWindowPadding, ImGuiWindowFlags_NavFlattened);
+  ImGui::PopStyleColor();
+  ImGui::PopStyleVar(2);
   fill_window(content);
+  ImGui::EndChild();
+  ImGui::SetScrollY(0);
   ImGui::End();
 }
 
@@ -174,6 +185,10 @@ int table(const char* name, const Table& content) {
   ImGui::SetCursorScreenPos(at + ImVec2(0, kRow));
   int clicked = -1;
   const float height = std::clamp<std::size_t>(content.rows, 1, content.rows_in_sight) * kRow;
+  int& followed = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID(name), -1);
+  if (std::exchange(followed, content.selected) != content.selected && content.selected >= 0) {
+    ImGui::SetNextWindowScroll({-1, std::max((content.selected + 0.5F) * kRow - height / 2, 0.0F)});
+  }
   long_list(name, content.rows, height, [&](std::size_t i) {
     const Pressable area = pressable(std::string(name) + " row " + std::to_string(i + 1), {kFill, kRow});
     const bool selected = static_cast<int>(i) == content.selected;
@@ -185,6 +200,8 @@ int table(const char* name, const Table& content) {
     paint_cells(area.box, ends, Font::small, palette().text,
                 [&](std::size_t column) { return content.cell(i, column); });
   });
+  // A row that was clicked is in sight already.
+  if (clicked >= 0) ImGui::GetStateStorage()->SetInt(ImGui::GetID(name), clicked);
   return clicked;
 }
 

@@ -53,6 +53,7 @@ void set_metrics(ImGuiStyle& style) {
   style.ItemSpacing = {8, 8};
   style.CellPadding = {6, 4};
   style.WindowBorderSize = 0;
+  style.WindowMinSize = {1, 1};
   style.FrameRounding = style.GrabRounding = 6;
   style.PopupRounding = 8;
   style.ScrollbarSize = 10;

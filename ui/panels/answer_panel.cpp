@@ -1,5 +1,6 @@
 #include "app/app.hpp"
 #include "app/jobs.hpp"
+#include "app/messages.hpp"
 #include "look/icons.hpp"
 #include "panels/panels.hpp"
 
@@ -22,7 +23,7 @@ void show_failure(App& app, const session::Failure& failure) {
     notice(Tone::info, app.answer() ? "Stopped. This is the best answer found so far."
                                     : "Cancelled before there was an answer.");
   } else {
-    notice(Tone::error, failure.message);
+    notice(Tone::error, in_app_words(failure.message));
   }
   if ((cancelled || failure.code == ErrorCode::internal) && button("Solve again", {.width = kFill}))
     app.solve_again();
@@ -45,7 +46,7 @@ void show_sentences(App& app, const Answer& answer) {
   }
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
   for (std::size_t i = 1; i < summary.size(); ++i) paragraph(summary[i]);
-  for (const std::string& warning : answer["warnings"].texts()) notice(Tone::warning, warning);
+  for (const std::string& warning : answer["warnings"].texts()) notice(Tone::warning, in_app_words(warning));
 }
 
 }  // namespace

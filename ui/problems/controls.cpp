@@ -39,6 +39,7 @@ void node_control(App& app, const std::string& label, std::optional<std::string>
   const Choose choose = [&app, option, label](const std::optional<std::string>& value) {
     api::Request request = app.request();
     request.*option = value;
+    if (option == &api::Request::depot) request.depot_at.reset();
     app.set_request(std::move(request), "Set “" + label + "”");
   };
   const std::optional<std::string>& current = app.request().*option;
@@ -98,6 +99,24 @@ void alpha_control(App& app) {
   api::Request request = current;
   request.alpha = by_belief ? std::optional(alpha) : std::nullopt;
   app.set_request(std::move(request), "Set α");
+}
+
+void search_control(App& app) {
+  const std::optional<double> limit = app.request().time_limit;
+  if (!limit && (!app.answer() || (*app.answer())["status"].text() == "optimal")) return;
+  const std::pair<std::optional<double>, std::string> choices[] = {
+      {std::nullopt, "The usual time"}, {10, "10 seconds"}, {60, "1 minute"}, {600, "10 minutes"}};
+  std::string shown = short_number(limit.value_or(0)) + " seconds";
+  for (const auto& [seconds, label] : choices) shown = seconds == limit ? label : shown;
+  caption("Search for");
+  dropdown("Search for", shown, [&] {
+    for (const auto& [seconds, label] : choices) {
+      if (!row(label, {}, seconds == limit)) continue;
+      api::Request request = app.request();
+      request.time_limit = seconds;
+      app.set_request(std::move(request), "Set the time limit");
+    }
+  });
 }
 
 void reachable_control(App& app) {

@@ -29,6 +29,9 @@ bool number_control(const std::string& label, double& value, const Range& slide,
 /// Expected weights, or those at a belief α. Nothing shows when every weight is certain.
 void alpha_control(App& app);
 
+/// How long to search. It shows only when the answer is not proven, or a limit is set.
+void search_control(App& app);
+
 /// Whether to leave out the streets that no route can cover. It shows only where that matters.
 void reachable_control(App& app);
 

@@ -28,10 +28,17 @@ class RouteProblem final : public Problem {
          "Each length is a zigzag variable Z(least, likely, most). The best route changes at α = 0.5. From "
          "Zhang and Peng (2012), Table 2."},
         {"zhang-peng-example3.csv", "The classic postman",
-         "The same streets with known lengths. Four nodes have an odd degree, so some streets are walked "
-         "twice. From Zhang and Peng (2012), Example 3."},
+         "Two nodes have an odd degree, so the shortest path between them is walked twice. From Zhang and "
+         "Peng (2012), Example 3."},
+        {"seven-bridges.csv", "The bridges of Königsberg",
+         "Euler showed that no walk crosses each of the seven exactly once. A round trip takes nine "
+         "crossings."},
         {"two-rings.csv", "Two rings",
          "One bridge joins two rings. Let the route end anywhere, and it need not cross back."},
+        {"one-way-block.csv", "One-way streets",
+         "Where some streets are one-way, the route must go round the block to reach them."},
+        {"park-trails.csv", "Optional paths",
+         "Only the two loops must be walked. The route picks the best of the paths between them."},
     };
   }
 
@@ -41,6 +48,7 @@ class RouteProblem final : public Problem {
     node_control(app, "End", &api::Request::end,
                  {{"Back at the start", std::nullopt}, {"Wherever is best", "any"}});
     reachable_control(app);
+    search_control(app);
     alpha_control(app);
   }
 

@@ -65,6 +65,9 @@ void steps_table(App& app) {
 void route_exports(App& app) {
   ImGui::BeginDisabled(!app.answer());
   if (app.network().geographic && row("The route for a GPS", ".gpx")) app.export_answer("gpx");
+  if (app.network().geographic && row("The route for a GIS", ".geojson")) app.export_answer("geojson");
+  if (row("A cue sheet to print", ".html")) app.export_answer("html");
+  if (row("A cue sheet as a table", ".cues.csv")) app.export_answer("cues.csv");
   if (row("The route as a table", ".csv")) app.export_answer("csv");
   if (row("The whole result", ".json")) app.export_answer("json");
   ImGui::EndDisabled();

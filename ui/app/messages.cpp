@@ -1,0 +1,37 @@
+#include "app/messages.hpp"
+
+#include <cctype>
+#include <string_view>
+#include <utility>
+
+namespace arcwalk::ui {
+namespace {
+
+constexpr std::pair<std::string_view, std::string_view> kControls[] = {
+    {"--decimal point or --decimal comma", "“Decimal mark” in the reading options"},
+    {"--encoding", "the reading option “Code page”"},
+    {"--weight", "the reading option “Weight column”"},
+    {"--profile", "the reading option “Profile”"},
+    {"--snap", "the reading option “Snap”"},
+    {"--nodes", "“Add a node list”"},
+    {"--reachable", "“Only what is reachable”"},
+    {"--time-limit", "“Search for”"},
+    {"--depot", "“Start”"},
+    {"--end", "“End”"},
+};
+
+}  // namespace
+
+std::string in_app_words(std::string message) {
+  for (const auto& [flag, control] : kControls) {
+    for (std::size_t at = message.find(flag); at != message.npos; at = message.find(flag, at + 1)) {
+      const unsigned char next = message[at + flag.size()];
+      const bool is_whole_word =
+          (at == 0 || message[at - 1] == ' ') && next != '-' && std::isalnum(next) == 0;
+      if (is_whole_word) message.replace(at, flag.size(), control);
+    }
+  }
+  return message;
+}
+
+}  // namespace arcwalk::ui
