@@ -39,7 +39,7 @@ struct Matrix {
 };
 
 bool is_gap(std::string_view cell) {
-  return cell.find_first_not_of("0.,") == std::string_view::npos ||
+  return cell.empty() || number_in(cell, DecimalMark::point) == 0 ||
          is_one_of(lower_case(cell), {"-", "–", "—", "x", "∞", "inf", "infinity"});
 }
 
@@ -74,7 +74,9 @@ std::optional<Matrix> labelled_matrix(const std::vector<Row>& rows) {
   if (size < 2 || top.size() > rows.size() || (has_corner && looks_like_weight(top[0]))) return std::nullopt;
   Matrix matrix{{top.end() - size, top.end()}, {rows.begin() + 1, rows.end()}, 1};
   for (std::size_t i = 0; i < matrix.size(); ++i) {
-    if (matrix.rows[i].cells[0] != matrix.labels[i]) return std::nullopt;
+    const std::string& label = matrix.rows[i].cells[0];
+    if (lower_case(trimmed(label)) != lower_case(trimmed(matrix.labels[i]))) return std::nullopt;
+    matrix.labels[i] = label;
   }
   const bool is_wider = matrix.rows[0].cells.size() > top.size();
   if (has_corner ? !top[0].empty() && !holds_only_weights(matrix) : !is_wider) return std::nullopt;

@@ -48,7 +48,9 @@ bool CsvReader::next_with_comments() {
 }
 
 void CsvReader::read_row() {
-  for (; rest_.starts_with('\n'); ++next_line_) rest_.remove_prefix(1);
+  const std::size_t empty_lines = std::min(rest_.find_first_not_of('\n'), rest_.size());
+  rest_.remove_prefix(empty_lines);
+  next_line_ += empty_lines;
   line_ = next_line_;
   unescaped_.clear();
   skip_blanks();

@@ -15,13 +15,18 @@ bool is_comment(std::string_view line) {
   return line.empty() || line.starts_with('c') || line.starts_with('#');
 }
 
-/// Removes the lines up to the first that is no comment, counts them, and gives that one's words.
+/// Removes the lines up to the header, counts them, and gives its words; none when there is no header.
 Words take_header(std::string_view& text, std::uint32_t& line) {
   constexpr std::size_t kLongest = 200;
-  while (!text.empty()) {
+  constexpr int kMostTitleLines = 3;
+  for (int titles = 0; !text.empty() && titles <= kMostTitleLines;) {
     ++line;
     const std::string_view row = trimmed(take_line(text));
-    if (!is_comment(row)) return words_of(row.substr(0, kLongest));
+    if (is_comment(row)) continue;
+    Words words = words_of(row.substr(0, kLongest));
+    if (words.size() == 4 && words[0] == "p" && is_one_of(words[1], {"sp", "edge", "edges", "col"}))
+      return words;
+    ++titles;
   }
   return {};
 }
@@ -43,8 +48,7 @@ Edge read_edge(const Words& words, NodeIndex& nodes, std::size_t node_count) {
 
 bool is_dimacs(std::string_view text) {
   std::uint32_t line = 0;
-  const Words words = take_header(text, line);
-  return words.size() == 4 && words[0] == "p" && is_one_of(words[1], {"sp", "edge", "edges", "col"});
+  return !take_header(text, line).empty();
 }
 
 Network read_dimacs(std::string_view text) {

@@ -74,12 +74,12 @@ class EdgeListReader {
   /// True for the header repeated, a row of units below it, and a row of totals.
   bool is_no_edge(Cells cells) {
     if (std::equal(cells.begin(), cells.end(), table_.header.begin(), table_.header.end())) return true;
-    const bool has_from = !columns_.cell(cells, Role::from).empty();
-    const bool has_to = !columns_.cell(cells, Role::to).empty();
-    if (has_from && has_to) return false;
-    const bool is_units = !has_from && !has_to && network_.edges.empty() &&
+    const std::string_view from = columns_.cell(cells, Role::from);
+    const std::string_view to = columns_.cell(cells, Role::to);
+    const bool is_units = network_.edges.empty() && from == to && is_one_of(from, {"", "-"}) &&
                           std::none_of(cells.begin(), cells.end(), looks_like_weight);
-    const bool is_total = is_one_of(heading_key(cells[0]), {"total", "totals", "sum", "summe", "grandtotal"});
+    const bool is_total = (from.empty() || to.empty()) &&
+                          is_one_of(heading_key(cells[0]), {"total", "totals", "sum", "summe", "grandtotal"});
     if (!is_units && !is_total) return false;
     if (first_skipped_ == 0) first_skipped_ = table_.rows.line();
     return true;
@@ -126,6 +126,11 @@ class EdgeListReader {
     if (unread_lines_ > 0) {
       network_.notes.push_back("The geometry of " + count_of(unread_lines_, "edge") +
                                " is no LINESTRING, and was left out.");
+    }
+    for (const char* error : {"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?"}) {
+      if (nodes_.find(error) == kNoNode) continue;
+      network_.notes.push_back(
+          fmt::format("A node is called {}, which looks like a spreadsheet's error.", error));
     }
     note_lookalike_names(network_);
   }

@@ -11,7 +11,7 @@ namespace arcwalk::io {
 Limit unpacking_limit(std::uint64_t packed_bytes) {
   const std::uint64_t most = std::max(kHarmlessBytes, kMostPackingRatio * packed_bytes);
   if (most >= kUnpackedBytes.most) return kUnpackedBytes;
-  return {most, "bytes unpacked from so small a file", "If you trust it, unpack it yourself."};
+  return {most, "bytes unpacked from so few packed ones", "If you trust the file, unpack it yourself."};
 }
 
 void refuse_as_past(const Limit& limit) {

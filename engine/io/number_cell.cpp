@@ -17,6 +17,8 @@ namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
 
+constexpr std::size_t kLongestNumber = 200;
+
 std::string_view without_sign(std::string_view text) {
   return text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
 }
@@ -92,6 +94,7 @@ std::optional<double> number_in(std::string_view cell, DecimalMark mark) {
   if (point_is_decimal || !is_ambiguous(cell)) {
     if (const std::optional<double> value = plain_number(cell)) return value;
   }
+  if (cell.size() > kLongestNumber) return std::nullopt;
   const std::string text = narrowed(trimmed(cell));
   return read_with(text, is_ambiguous(text) ? settled_mark(text, mark) : own_decimal_mark(text));
 }
@@ -104,7 +107,7 @@ double parse_number(std::string_view cell, DecimalMark mark, std::string_view wh
 }
 
 DecimalMark mark_shown_by(std::string_view cell) {
-  if (cell.find_first_of(".,") == kNowhere) return DecimalMark::unstated;
+  if (cell.size() > kLongestNumber || cell.find_first_of(".,") == kNowhere) return DecimalMark::unstated;
   const std::string text = narrowed(trimmed(cell));
   if (is_ambiguous(text)) return DecimalMark::doubtful;
   const char mark = own_decimal_mark(text);

@@ -6,10 +6,9 @@
 namespace arcwalk::io {
 namespace {
 
-constexpr std::array<std::string_view, 9> kBlanks{" ",      "\t",     "\n",     "\r",    "\u00A0",
-                                                  "\u200B", "\u202F", "\u3000", "\uFEFF"};
+constexpr std::array<std::string_view, 5> kWideBlanks{"\u00A0", "\u200B", "\u202F", "\u3000", "\uFEFF"};
 
-constexpr bool may_be_blank(char byte) { return byte == ' ' || !is_ascii(byte) || byte < ' '; }
+constexpr bool is_blank(char byte) { return byte == ' ' || byte == '\t' || byte == '\n' || byte == '\r'; }
 
 }  // namespace
 
@@ -22,15 +21,17 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
 }
 
 std::string_view trimmed(std::string_view text) {
-  while (!text.empty() && (may_be_blank(text.front()) || may_be_blank(text.back()))) {
+  for (;;) {
+    while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+    while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+    if (text.empty() || (is_ascii(text.front()) && is_ascii(text.back()))) return text;
     const std::size_t size = text.size();
-    for (const std::string_view blank : kBlanks) {
+    for (const std::string_view blank : kWideBlanks) {
       if (text.starts_with(blank)) text.remove_prefix(blank.size());
       if (text.ends_with(blank)) text.remove_suffix(blank.size());
     }
-    if (text.size() == size) break;
+    if (text.size() == size) return text;
   }
-  return text;
 }
 
 std::string lower_case(std::string_view text) {

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <map>
 
 #include "io/fault.hpp"
@@ -88,8 +87,8 @@ Table table_without_header(std::string_view text, std::string_view separators) {
     if (ahead.cells().size() > 1 && !named_separator(ahead.cells()[0])) return {best};
   }
   throw fault(
-      "no table was found. An edge list has a row for each edge, such as a,b,4, below a header such as "
-      "from,to,weight.");
+      "no table was found. It needs a header such as from,to,weight and rows below it, with commas, "
+      "semicolons or tabs between the cells.");
 }
 
 /// Skips the row of dashes below the header of a Markdown table.
@@ -99,23 +98,22 @@ void skip_rule(CsvReader& rows) {
   if (ahead.next() && std::all_of(ahead.cells().begin(), ahead.cells().end(), is_rule)) rows = ahead;
 }
 
-/// How often the cells of some columns show each `DecimalMark`.
+/// How many cells show a decimal point, show a decimal comma, or have the form 1.234.
 struct MarkCounts {
-  std::array<std::size_t, 4> shown{};
+  std::size_t points = 0;
+  std::size_t commas = 0;
   std::size_t doubtful_points = 0;
-
-  std::size_t of(DecimalMark mark) const { return shown[static_cast<std::size_t>(mark)]; }
 };
 
 MarkCounts count_marks(CsvReader rows, std::span<const std::size_t> columns) {
   constexpr std::size_t kEnough = 1000;
   MarkCounts counts;
-  while (counts.of(DecimalMark::point) + counts.of(DecimalMark::comma) < kEnough && rows.next()) {
+  while (counts.points + counts.commas < kEnough && rows.next()) {
     for (const std::size_t column : columns) {
       const std::string_view cell = cell_at(rows.cells(), column);
-      if (cell.empty()) continue;
       const DecimalMark mark = mark_shown_by(cell);
-      ++counts.shown[static_cast<std::size_t>(mark)];
+      counts.points += mark == DecimalMark::point;
+      counts.commas += mark == DecimalMark::comma;
       counts.doubtful_points += mark == DecimalMark::doubtful && contains(cell, ".");
     }
   }
@@ -169,14 +167,11 @@ DecimalMark decimal_mark_of(const Table& table, std::span<const std::size_t> col
     return DecimalMark::unstated;
   }
   const MarkCounts counts = count_marks(table.rows, columns);
-  const bool points = counts.of(DecimalMark::point) > 0;
-  const bool commas = counts.of(DecimalMark::comma) > 0;
-  if (points && commas) return DecimalMark::doubtful;
-  if (points || commas) return points ? DecimalMark::point : DecimalMark::comma;
+  if (counts.points > 0) return counts.commas > 0 ? DecimalMark::doubtful : DecimalMark::point;
+  if (counts.commas > 0) return DecimalMark::comma;
   if (separator != ';') return DecimalMark::unstated;
-  // Semicolons come with decimal commas, so 1,234 has decimals, and 1.234 beside 950 may well have none.
-  if (counts.doubtful_points == 0) return DecimalMark::comma;
-  return counts.of(DecimalMark::unstated) > 0 ? DecimalMark::doubtful : DecimalMark::unstated;
+  // Semicolons come with decimal commas, so 1,234 has decimals, and 1.234 may well have none.
+  return counts.doubtful_points == 0 ? DecimalMark::comma : DecimalMark::doubtful;
 }
 
 }  // namespace arcwalk::io

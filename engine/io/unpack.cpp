@@ -56,24 +56,37 @@ std::string gunzip(std::string_view bytes) {
   const Limit limit = unpacking_limit(bytes.size());
   const auto decompressor = make_decompressor();
   std::string text(std::min({claimed_size(bytes), kUsualRatio * bytes.size(), limit.most}), '\0');
+  std::size_t start = 0;
   std::size_t size = 0;
-  // Zeros may pad the last member.
-  while (bytes.find_first_not_of('\0') != std::string_view::npos) {
+  // Unpacks the next member from no more than `count` of its bytes, and moves past it if that succeeds.
+  const auto unpack = [&](std::size_t count) {
+    const std::string_view input = bytes.substr(start, count);
     std::size_t read = 0;
     std::size_t written = 0;
     const libdeflate_result result =
-        libdeflate_gzip_decompress_ex(decompressor.get(), bytes.data(), bytes.size(), text.data() + size,
+        libdeflate_gzip_decompress_ex(decompressor.get(), input.data(), input.size(), text.data() + size,
                                       text.size() - size, &read, &written);
     if (result == LIBDEFLATE_SUCCESS) {
-      bytes.remove_prefix(read);
+      start += read;
       size += written;
-    } else if (result != LIBDEFLATE_INSUFFICIENT_SPACE) {
-      throw fault("the gzip data is damaged or cut short. Get the file again.");
-    } else if (text.size() >= limit.most) {
-      refuse_as_past(limit);
-    } else {
-      text.resize(std::clamp(std::uint64_t{3} * text.size(), kLeastRoom, limit.most));
+      check_limit(unpacking_limit(start), size);
     }
+    return result;
+  };
+  // Zeros may pad the last member.
+  while (bytes.find_first_not_of('\0', start) != std::string_view::npos) {
+    const libdeflate_result result = unpack(bytes.size());
+    if (result == LIBDEFLATE_SUCCESS) continue;
+    if (result != LIBDEFLATE_INSUFFICIENT_SPACE)
+      throw fault("the gzip data is damaged or cut short. Get the file again.");
+    if (text.size() >= limit.most) refuse_as_past(limit);
+    // A bomb fills the room from a sliver of its bytes, so it is found before it gets more.
+    const std::size_t sliver = (text.size() - size) / kMostPackingRatio;
+    if (text.size() >= kHarmlessBytes && sliver > kLeastRoom &&
+        unpack(sliver) == LIBDEFLATE_INSUFFICIENT_SPACE) {
+      refuse_as_past(unpacking_limit(start + sliver));
+    }
+    text.resize(std::clamp(std::uint64_t{2} * text.size(), kLeastRoom, limit.most));
   }
   text.resize(size);
   return text;

@@ -26,7 +26,7 @@ TEST_CASE("a Corberán file that is cut short is refused") {
 
 TEST_CASE("DIMACS arcs are one-way, and its edges two-way") {
   CHECK(edges_in(sample("dimacs.gr")) == "1>2 4; 2>3 5; 3>1 6; 2>1 4");
-  CHECK(edges_in("p edge 2 1\ne 1 2\n") == "1-2 1");
+  CHECK(edges_in("My graph\np edge 2 1\ne 1 2\n") == "1-2 1");
   const File positions{"co", "p aux sp co 3\nv 1 0 0\nv 2 5 7\nv 3 1 1\n"};
   CHECK(read(sample("dimacs.gr"), {.nodes = positions}).nodes[1].position == Point{5, 7});
 }

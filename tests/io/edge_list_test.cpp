@@ -21,6 +21,7 @@ TEST_CASE("an edge list reads alike however it was saved") {
            "from,to,weight\n,,km\na,b,1.5\nfrom,to,weight\nb,c,2\nTotal,,3.5\n",
            "| from | to | weight |\n|---|---|--:|\n| a | b | 1.5 |\n| b | c | 2 |\n",
            "# source target weight\na  b 1.5\nb\tc 2\n",
+           "from,to,weight\n-,-,km\na,b,1.5\nb,c,2\n",
            "a,b,1.5\nb,c,2\n",
            "My little town\na;b;1,5\nb;c;2\n",
            "a b 1.5\nb c 2\n",
@@ -96,6 +97,7 @@ TEST_CASE("1,234 and 1.234 follow the file's other numbers, or are asked about")
   CHECK(edges_in("from;to;weight\na;b;1.234\nb;c;0.5\n") == "a-b 1.234; b-c 0.5");
   CHECK(edges_in("from;to;weight\na;b;1,234\nb;c;2\n") == "a-b 1.234; b-c 2");
   CHECK(edges_in("from,to,weight\na,b,\"1,234\"\nb,c,0.5\n") == "a-b 1234; b-c 0.5");
+  CHECK_REFUSED(read("from;to;weight\na;b;1.200\n"), "could be 1.2 or 1200");
   CHECK_REFUSED(read("from;to;weight\na;b;950\nb;c;1.234\n"), "line 3: 1.234 could be");
   CHECK_REFUSED(read("from,to,weight\na,b,\"1,234\"\n"), "--decimal");
   CHECK(edges_in("from,to,weight\na,b,\"1,234\"\n", {.decimal = "point"}) == "a-b 1234");
@@ -104,6 +106,7 @@ TEST_CASE("1,234 and 1.234 follow the file's other numbers, or are asked about")
 TEST_CASE("names stay as they are in the file") {
   CHECK(edges_in("from,to\n007,7\n#1,\"Old\" Road\n") == "007-7 1; #1-\"Old\" Road 1");
   CHECK(has_note(read("from,to\nMill,b\nb,mill\n"), "\"Mill\" and \"mill\" are two nodes"));
+  CHECK(has_note(read("from,to\n#N/A,b\n"), "spreadsheet's error"));
   CHECK(read("from,to\nCafé,b\nb,Cafe\u0301\n").nodes.size() == 2);
   CHECK(edges_in("a,b\nb,u\nu,v\n") == "a-b 1; b-u 1; u-v 1");
 }
@@ -134,7 +137,7 @@ TEST_CASE("a node list gives positions") {
 TEST_CASE("an adjacency matrix is read when it can be nothing else") {
   for (const std::string text :
        {"\tu\tv\tw\nu\t0\t1\t2\nv\t1\t0\t\nw\t2\t\t0\n", "node,u,v,w\nu,-,1,2\nv,,-,∞\nw,,,-\n",
-        "u v w\nu 0 1 2\nv 1 0 0\nw 2 0 0\n"}) {
+        "U V W\nu 0E+00 1 2\nv 1 0 0\nw 2 0 0\n"}) {
     CAPTURE(text);
     CHECK(edges_in(text) == "u-v 1; u-w 2");
   }

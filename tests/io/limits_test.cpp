@@ -18,6 +18,7 @@ TEST_CASE("a gzip bomb is refused, whatever size it claims") {
   const std::string bomb = repeated(gzip(std::string(1'000'000, 'a')), 100) + gzip("a");
   CHECK(is_too_large(bomb));
   CHECK_REFUSED(read(bomb), "the limit is 32,000,000 bytes unpacked");
+  CHECK(is_too_large(gzip(std::string(40'000'000, 'a'))));
   CHECK(io::unpacking_limit(50'000'000).most == io::kUnpackedBytes.most);
 }
 
