@@ -4,6 +4,7 @@
 #include "api/options.hpp"
 #include "api/steps.hpp"
 #include "api/verbs.hpp"
+#include "io/pace_rules_file.hpp"
 
 namespace arcwalk::api {
 namespace {
@@ -17,7 +18,7 @@ Json unit_json(Unit unit) {
 
 std::optional<Network> timed_by_rules(const Network& network, const Request& request) {
   if (!request.rules) return std::nullopt;
-  throw input_error(network.source, 0, "pace rules cannot be read yet.");
+  return with_pace_rules(network, io::read_pace_rules(*request.rules));
 }
 
 }  // namespace

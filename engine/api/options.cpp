@@ -51,6 +51,17 @@ constexpr Option kOptions[] = {
      {Verb::route},
      "A price for each priority node's wait. The route then has the least length + Σ price × arrival."},
 
+    {"tolerance",
+     "T",
+     &Request::tolerance,
+     {Verb::sweep},
+     "Stop once the curve is within this much weight of the truth."},
+    {"within",
+     "W",
+     &Request::within,
+     {Verb::sweep},
+     "Also say how sure it is that the route weighs at most this."},
+
     {"from", "N", &Request::from, {Verb::tree, Verb::path, Verb::reliable}, "The node at which to start."},
     {"to", "N", &Request::to, {Verb::path, Verb::reliable}, "The node to reach."},
     {"strongest",
@@ -163,6 +174,8 @@ void check_values(const Request& request) {
   check_range("alpha", request.alpha, request.alpha > 0 && request.alpha < 1,
               "a confidence level α strictly between 0 and 1. For 90%, write 0.9");
   check_range("time_limit", request.time_limit, request.time_limit >= 0, "0 or more seconds");
+  check_range("tolerance", request.tolerance, request.tolerance >= 0, "a weight of 0 or more");
+  check_range("within", request.within, request.within >= 0, "a weight of 0 or more");
   check_range("stage_km", request.stage_km, request.stage_km > 0, "a length above 0");
   check_range("p", request.p, request.p >= 0 && request.p <= 1, "a chance from 0 to 1. For 20%, write 0.2");
   const double days = request.days.value_or(1);

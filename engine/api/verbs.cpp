@@ -8,6 +8,7 @@
 #include "api/path_verb.hpp"
 #include "api/reliable_verb.hpp"
 #include "api/route_verb.hpp"
+#include "api/sweep_verb.hpp"
 #include "api/tree_verb.hpp"
 #include "io/write.hpp"
 
@@ -22,6 +23,8 @@ constexpr VerbEntry kVerbs[] = {
     {Verb::route, "route", "The shortest route that covers every street",
      "town.osm --profile walk --out route.gpx", ".json .csv .gpx .geojson .graphml .cues.csv .html ",
      solve_route, write_route},
+    {Verb::sweep, "sweep", "The shortest route's weight at every confidence level α",
+     "streets.csv --within 30", ".json .csv .table.csv ", solve_sweep, write_sweep},
     {Verb::apriori, "apriori", "One fixed round, for streets that need service only on some days",
      "streets.csv --p 0.2 --out tour.csv", ".json .csv .gpx .geojson .cues.csv .html ", solve_apriori,
      write_apriori},

@@ -6,6 +6,7 @@
 #include "postman/coverage.hpp"
 #include "postman/turns.hpp"
 #include "support/networks.hpp"
+#include "support/town.hpp"
 
 namespace arcwalk::test {
 namespace {
@@ -54,6 +55,49 @@ TEST_CASE("rural routes agree with exhaustive search") { check_against_exhaustiv
 
 TEST_CASE("routes with every feature at once agree with exhaustive search") {
   check_against_exhaustive_search({0.3, 0.5, 0.5}, 800);
+}
+
+/// A generated town in which some streets are one-way, windy or optional.
+RouteProblem troubled_town(int edges, int seed, Mix mix) {
+  Network network = town(edges, seed);
+  Random random(seed);
+  for (Edge& edge : network.edges) {
+    if (random.chance(0.5)) std::swap(edge.from, edge.to);
+    edge.oneway = random.chance(mix.one_way);
+    if (random.chance(mix.windy))
+      edge.edit_details().reverse_weight = Weight::crisp(random.between(500, 2000));
+    if (random.chance(mix.optional)) edge.service = Service::optional;
+  }
+  RouteProblem problem = problem_of(network, {});
+  problem.start = depot_of_largest_part(problem);
+  problem.end = seed % 3 == 0 ? kNoNode : problem.start;
+  keep_coverable(problem);
+  return problem;
+}
+
+TEST_CASE("classroom networks of every kind are proven") {
+  for (const Mix mix : {Mix{0.3, 0, 0}, Mix{0, 1, 0}, Mix{0, 0, 0.7}, Mix{0.2, 0.5, 0.6}}) {
+    for (int seed = 1; seed <= 6; ++seed) {
+      CAPTURE(seed);
+      CAPTURE(mix.one_way + mix.optional);
+      Progress progress;
+      CHECK(shortest_route(troubled_town(50, seed, mix), {progress}).optimal());
+    }
+  }
+}
+
+TEST_CASE("a cancelled search keeps the best route that it has announced") {
+  const RouteProblem problem = troubled_town(400, 1, {0.2, 0.5, 0.6});
+  std::vector<Cost> announced;
+  Progress progress;
+  progress.is_cancelled = [&] { return announced.size() >= 2; };
+  Search search{progress};
+  search.on_improved = [&](const Route& route) { announced.push_back(route.cost); };
+  const Route route = shortest_route(problem, search);
+  REQUIRE(announced.size() == 2);
+  CHECK(route.cost == announced.back());
+  CHECK(route.cost == total_cost(problem.costs, route.walk.arcs));
+  CHECK(route.lower_bound < route.cost);
 }
 
 TEST_CASE("a ring of 200,000 edges needs no recursion") {
