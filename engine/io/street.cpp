@@ -135,7 +135,7 @@ std::optional<bool> flag_in(std::string_view cell) {
   // T and F are missing on purpose: in road shapefiles they are two directions, not true and false.
   if (is_one_of(word, {"1", "yes", "true", "y", "x", "ja", "wahr", "oui", "vrai", "verdadero"})) return true;
   if (is_one_of(word, {"0", "no", "false", "n", "nein", "falsch", "non", "faux", "falso"})) return false;
-  const std::optional<double> number = number_in(word, DecimalMark::point);
+  const double number = number_in(word, DecimalMark::point).value_or(-1);
   if (number == 0 || number == 1) return number == 1;
   return std::nullopt;
 }

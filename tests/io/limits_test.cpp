@@ -18,7 +18,7 @@ TEST_CASE("a gzip bomb is refused, whatever size it claims") {
   const std::string bomb = repeated(gzip(std::string(1'000'000, 'a')), 100) + gzip("a");
   CHECK(is_too_large(bomb));
   CHECK_REFUSED(read(bomb), "the limit is 32,000,000 bytes unpacked");
-  CHECK(is_too_large(gzip(std::string(40'000'000, 'a'))));
+  CHECK(is_too_large(gzip(repeated(std::string(1'000'000, 'a'), 40))));
   CHECK(io::unpacking_limit(50'000'000).most == io::kUnpackedBytes.most);
 }
 
@@ -61,9 +61,9 @@ TEST_CASE("names and rows have a limit, and its refusal names the line") {
 
 TEST_CASE("one long value cannot be given to a great many edges") {
   Edge edge;
-  edge.edit_details().attributes = {std::string(32'000'000, 'x')};
+  edge.edit_details().attributes = {std::string(3'200'000, 'x')};
   io::CarriedCount carried;
-  for (int i = 0; i < 19; ++i) carried.add(edge);
+  for (int i = 0; i < 199; ++i) carried.add(edge);
   CHECK_REFUSED(carried.add(edge), "values carried along");
 }
 

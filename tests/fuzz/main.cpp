@@ -1,0 +1,15 @@
+// libFuzzer's entry point. The build names the parser in FUZZED_PARSER.
+
+#include <cstdint>
+
+#include "model/error.hpp"
+#include "parsers.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  try {
+    arcwalk::test::FUZZED_PARSER({reinterpret_cast<const char*>(data), size});
+  } catch (const arcwalk::Error&) {
+    // A refusal is a right answer. Any other exception is a finding.
+  }
+  return 0;
+}

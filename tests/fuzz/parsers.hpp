@@ -1,0 +1,26 @@
+#pragma once
+
+// Each function feeds bytes to one parser. It throws Error when they are refused, and std::logic_error when
+// they are accepted and what was read does not survive being written and read again.
+
+#include <string_view>
+
+namespace arcwalk::test {
+
+/// Any file, as a user gives it: this also covers gzip, PBF's framing and telling formats apart.
+void fuzz_any(std::string_view bytes);
+void fuzz_text(std::string_view bytes);
+void fuzz_weight(std::string_view bytes);
+void fuzz_table(std::string_view bytes);
+void fuzz_node_list(std::string_view bytes);
+void fuzz_pace_rules(std::string_view bytes);
+void fuzz_osm_xml(std::string_view bytes);
+void fuzz_pbf_block(std::string_view bytes);
+void fuzz_overpass(std::string_view bytes);
+void fuzz_geojson(std::string_view bytes);
+void fuzz_network_json(std::string_view bytes);
+void fuzz_graphml(std::string_view bytes);
+void fuzz_dimacs(std::string_view bytes);
+void fuzz_corberan(std::string_view bytes);
+
+}  // namespace arcwalk::test
