@@ -10,10 +10,6 @@ namespace {
 
 using sweep::Segment;
 
-std::string at_alpha(double alpha) {
-  return alpha == 0 || alpha == 1 ? "as α → " + short_number(alpha) : "at α = " + short_number(alpha);
-}
-
 std::string headline(Unit unit, std::span<const Segment> segments) {
   const Segment& first = segments.front();
   const Segment& last = segments.back();
@@ -22,9 +18,9 @@ std::string headline(Unit unit, std::span<const Segment> segments) {
     return fmt::format("The shortest route {} {} at every α.", verb,
                        in_words_and_digits(first.cost.low, unit));
   }
-  return fmt::format("The shortest route {} from {} {} to {} {}.", verb,
-                     in_words_and_digits(first.cost.low, unit), at_alpha(first.alpha.low),
-                     in_words_and_digits(last.cost.high, unit), at_alpha(last.alpha.high));
+  return fmt::format("As α goes from {} to {}, the shortest route {} from {} to {}.",
+                     short_number(first.alpha.low), short_number(last.alpha.high), verb,
+                     in_words_and_digits(first.cost.low, unit), in_words_and_digits(last.cost.high, unit));
 }
 
 std::string changes(const SweepFindings& found) {

@@ -70,7 +70,8 @@ bool number_field(std::string_view name, double& value, float width) {
   // One field is edited at a time, and this is what has been typed into it.
   static std::string typed;
   std::string text = short_number(value);
-  if (text_field(name, text, "", width)) typed = text;
+  // Typing the old value again is no change to ImGui, and yet it is what stands in the field.
+  if (text_field(name, text, "", width) || (ImGui::IsItemActive() && !ImGui::IsItemActivated())) typed = text;
   if (!ImGui::IsItemDeactivatedAfterEdit()) return false;
   std::replace(typed.begin(), typed.end(), ',', '.');
   char* end = nullptr;

@@ -4,6 +4,7 @@
 
 #include "kit/text.hpp"
 #include "look/icons.hpp"
+#include "problems/pace.hpp"
 
 namespace arcwalk::ui {
 namespace {
@@ -83,6 +84,7 @@ bool number_control(const std::string& label, double& value, const Range& slide,
 }
 
 void alpha_control(App& app) {
+  pace_control(app);
   const api::Request& current = app.request();
   if (!current.alpha && !current.rules && !has_uncertain_weights(app.network())) return;
   section("Uncertain weights");

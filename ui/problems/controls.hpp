@@ -26,7 +26,7 @@ void node_control(App& app, const std::string& label, std::optional<std::string>
 /// A slider with a box to type in, under a label. Typed values are kept within `limits`.
 bool number_control(const std::string& label, double& value, const Range& slide, Interval limits);
 
-/// Expected weights, or those at a belief α. Nothing shows when every weight is certain.
+/// Pace rules, and expected weights or those at a belief α. Each shows only where it has a meaning.
 void alpha_control(App& app);
 
 /// How long to search. It shows only when the answer is not proven, or a limit is set.

@@ -1,0 +1,66 @@
+#include "problems/sweep/table.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "kit/painter.hpp"
+#include "kit/text.hpp"
+#include "kit/widgets.hpp"
+
+namespace arcwalk::ui {
+namespace {
+
+using Cells = std::array<std::string, 3>;
+
+Cells cells_of(const Field& row, Unit unit) {
+  std::string route;
+  for (const std::string& node : row["walk"]["nodes"].texts()) route += (route.empty() ? "" : " → ") + node;
+  return {short_number(row["alpha"].number()), quantity(row["cost"].number(), unit), route};
+}
+
+}  // namespace
+
+std::optional<double> alpha_table(const Answer& answer, Unit unit, double alpha) {
+  const Field rows = answer["table"];
+  const std::string_view headers[] = {"α", unit == Unit::seconds ? "Time" : "Weight"};
+  Table content{headers, rows.size(), [&](std::size_t row, std::size_t column) {
+                  return column == 0 ? short_number(rows[row]["alpha"].number())
+                                     : quantity(rows[row]["cost"].number(), unit);
+                }};
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    if (std::abs(rows[row]["alpha"].number() - alpha) < 1e-9) content.selected = static_cast<int>(row);
+  }
+  const int clicked = table("Table of α", content);
+  return clicked < 0 ? std::nullopt : std::optional(rows[clicked]["alpha"].number());
+}
+
+std::string alpha_table_svg(const Answer& answer, Unit unit) {
+  constexpr float kRowHeight = 28;
+  constexpr float kMargin = 16;
+  constexpr float kWidestCell = 900;
+  const Field rows = answer["table"];
+  std::vector<Cells> lines{{"α", "Weight", rows[0]["walk"] ? "Shortest route" : ""}};
+  for (std::size_t row = 0; row < rows.size(); ++row) lines.push_back(cells_of(rows[row], unit));
+
+  std::array<float, 4> left{kMargin};
+  for (std::size_t column = 0; column < 3; ++column) {
+    for (Cells& cells : lines) {
+      cells[column] = shorten(cells[column], kWidestCell);
+      left[column + 1] =
+          std::max(left[column + 1], left[column] + 1.1F * text_size(cells[column]).x + 2 * kMargin);
+    }
+  }
+  SvgPainter painter({{0, 0}, {left[3], static_cast<float>(lines.size()) * kRowHeight + 2 * kMargin}},
+                     palette().panel);
+  for (std::size_t row = 0; row < lines.size(); ++row) {
+    const float bottom = kMargin + static_cast<float>(row + 1) * kRowHeight;
+    const TextStyle style{palette().text, row == 0 ? Font::strong : Font::body, {0, 0.5F}};
+    for (std::size_t column = 0; column < 3; ++column)
+      painter.text({left[column], bottom - kRowHeight / 2}, lines[row][column], style);
+    painter.line({kMargin, bottom}, {left[3] - kMargin, bottom},
+                 {row == 0 ? palette().text : palette().border});
+  }
+  return painter.finish();
+}
+
+}  // namespace arcwalk::ui
