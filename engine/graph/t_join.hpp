@@ -18,9 +18,9 @@ std::vector<EdgeId> minimum_t_join(const Graph& graph, std::span<const Cost> cos
 
 /// Finds one minimum T-join after another on the same graph, which must outlive it.
 ///
-/// It starts from its last answer when the forbidden edges are the same and the
-/// costs are nearly in proportion to the last ones. Every answer is a cheapest one, but which of
-/// several equally cheap joins it gives may depend on the solves before it.
+/// It starts from its last answer when the forbidden edges are the same and the other costs are nearly
+/// in proportion to the last ones. Every answer is a cheapest one, but which of several equally cheap
+/// joins it gives may depend on the solves before it.
 class TJoinSolver {
  public:
   explicit TJoinSolver(const Graph& graph);

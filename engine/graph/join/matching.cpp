@@ -8,8 +8,8 @@
 namespace arcwalk::join {
 namespace {
 
-constexpr std::uint64_t kFirstBudget = 8;
-constexpr std::uint64_t kBudgetGrowth = 4;
+constexpr std::uint64_t kFirstBudget = 2;
+constexpr std::uint64_t kBudgetGrowth = 8;
 constexpr std::uint64_t kWorkBetweenReports = 1 << 14;
 
 bool leads(const OddSets& sets, NodeId node) { return sets.member(node).leader == node; }

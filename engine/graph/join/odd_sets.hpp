@@ -130,7 +130,7 @@ class OddSets {
   void wrap(SetId set, std::span<const SetId> children, Cost now);
 
   /// Takes apart a top-level set of value 0 and lists its `children`, which keep their links and have
-  /// the role `matched`. A star's centre is left bare.
+  /// the role `matched`. A star's centre is left bare, even if it is a terminal.
   void unwrap(SetId set, std::vector<SetId>& children, Cost now);
 
   /// Puts every node on its own with potential 0, but leaves the records of the sets for `wrap` to reuse.

@@ -14,6 +14,8 @@ namespace arcwalk::join {
 ///   exactly one is: the cheaper is assumed, and the new edge costs what it takes to swap them.
 /// - Of two parallel edges only the cheaper is needed.
 ///
+/// Hubs are then split into trees of small nodes.
+///
 /// Which steps apply depends only on the shape of the graph, so they are found once and replayed for
 /// each set of costs and terminals.
 class Reduction {

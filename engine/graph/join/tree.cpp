@@ -11,10 +11,12 @@ AlternatingTree::Outcome AlternatingTree::search(NodeId root, std::uint64_t budg
   now_ = 0;
   goal_ = {kForbidden};
   work_ = 0;
+  budget_ = budget;
+  overrun_ = false;
   enlist(sets_.top(root), Role::outer);
   scan_outer(sets_.top(root));
 
-  const Outcome outcome = run(budget);
+  const Outcome outcome = run();
   for (const NodeId node : leaders_) {
     const Member& leader = sets_.member(node);
     if (leader.rate != 0) sets_.set_role(leader.top, Role::matched, now_);
@@ -23,23 +25,28 @@ AlternatingTree::Outcome AlternatingTree::search(NodeId root, std::uint64_t budg
   return outcome;
 }
 
-AlternatingTree::Outcome AlternatingTree::run(std::uint64_t budget) {
-  // With a goal in sight, finishing is likely to cost less than growing the tree again later.
-  constexpr std::uint64_t kOverdraft = 4;
-  while (now_ < goal_.time && !events_.empty()) {
+AlternatingTree::Outcome AlternatingTree::run() {
+  while (!overrun_ && now_ < goal_.time && !events_.empty()) {
     const Event event = events_.pop();
     if (event.time >= goal_.time) break;
-    if (work_ > (goal_.arc == kNone ? budget : kOverdraft * budget)) return Outcome::paused;
+    if (work_ > allowance()) return Outcome::paused;
     if (event.arc == kNone) {
       on_set_event(event);
     } else {
       on_arc_event(event);
     }
   }
+  if (overrun_) return Outcome::paused;
   if (goal_.arc == kNone) return Outcome::stranded;
   now_ = goal_.time;
   augment(goal_.arc);
   return Outcome::matched;
+}
+
+/// With a goal in sight, finishing is likely to cost less than growing the tree again later.
+std::uint64_t AlternatingTree::allowance() const {
+  constexpr std::uint64_t kOverdraft = 4;
+  return goal_.arc == kNone ? budget_ : kOverdraft * budget_;
 }
 
 // Events are never withdrawn. One that no longer holds is dropped here, since whatever changed its
@@ -279,6 +286,8 @@ void AlternatingTree::scan_node(NodeId node) {
 }
 
 void AlternatingTree::scan_outer(SetId set) {
+  overrun_ = overrun_ || sets_[set].size > allowance();
+  if (overrun_) return;
   sets_.for_each_node(set, [&](NodeId node) { scan_node(node); });
 }
 

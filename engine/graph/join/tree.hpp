@@ -22,14 +22,16 @@ class AlternatingTree {
 
   explicit AlternatingTree(OddSets& sets) : sets_(sets), core_(sets.core()) {}
 
-  /// Searches from the exposed set around `root`, looking at about `budget` nodes at most.
+  /// Searches from the exposed set around `root`, and pauses once it has looked at more nodes than
+  /// its `budget` allows.
   Outcome search(NodeId root, std::uint64_t budget);
 
   /// How many nodes the last search looked at.
   std::uint64_t work() const { return work_; }
 
  private:
-  Outcome run(std::uint64_t budget);
+  Outcome run();
+  std::uint64_t allowance() const;
   void on_arc_event(const Event& event);
   void on_set_event(const Event& event);
 
@@ -56,6 +58,9 @@ class AlternatingTree {
   /// The first arc to an exposed set that will be tight. No later event matters.
   Event goal_;
   std::uint64_t work_ = 0;
+  std::uint64_t budget_ = 0;
+  /// An outer set was too large to scan within the budget, so time must not move on.
+  bool overrun_ = false;
   /// Every node that has led a set of the tree.
   std::vector<NodeId> leaders_;
 
