@@ -75,7 +75,8 @@ class Report {
     answer.optimal = solution_.proven;
     add_fields(answer.fields);
     if (!delays_.empty()) answer.summary.front() = objective_sentence();
-    answer.summary.insert(answer.summary.end(), {arrivals_sentence(), proof_sentence(), plain_sentence()});
+    answer.summary.insert(answer.summary.begin() + 1, arrivals_sentence());
+    answer.summary.insert(answer.summary.end(), {proof_sentence(), plain_sentence()});
     return answer;
   }
 
@@ -189,7 +190,7 @@ class Report {
                          short_number(100 * (objective() - objective_bound()) / objective(), 2));
     }
     if (solution_.proven) return "No route as short does better, priority by priority.";
-    return fmt::format("These arrivals are not proven earliest. The lower {} {}.",
+    return fmt::format("The arrivals are not proven earliest. The lower {} {}.",
                        names_.size() == 1 ? "bound is" : "bounds are",
                        listed([&](std::size_t rank) { return amount(bounds_[rank]); }));
   }

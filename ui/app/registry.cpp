@@ -5,6 +5,7 @@
 namespace arcwalk::ui {
 
 std::unique_ptr<Problem> route_problem();
+std::unique_ptr<Problem> priority_problem();
 std::unique_ptr<Problem> sweep_problem();
 
 std::unique_ptr<Feature> gallery_feature();
@@ -15,6 +16,7 @@ std::unique_ptr<Feature> help_feature();
 Registry make_registry() {
   Registry registry;
   registry.problems.push_back(route_problem());
+  registry.problems.push_back(priority_problem());
   registry.problems.push_back(sweep_problem());
 
   registry.features.push_back(gallery_feature());
