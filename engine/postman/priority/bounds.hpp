@@ -27,6 +27,9 @@ std::vector<Cost> arrival_bounds(const Distances& distances, std::vector<Cost> e
 /// False when no route with these `earliest` arrivals can come before `arrivals`, rank by rank.
 bool may_beat(const Distances& distances, std::vector<Cost> earliest, std::span<const Cost> arrivals);
 
+/// What a call of `may_beat` takes out of a Budget.
+inline double work_to_compare(std::size_t ranks) { return static_cast<double>(ranks * (ranks + 8)) / 8; }
+
 /// The least Σ delay × arrival for a traveller who has no streets to cover (the weighted minimum
 /// latency problem). It is exact, by a table over subsets, for up to twelve nodes with a delay cost.
 class Latency {

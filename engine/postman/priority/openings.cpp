@@ -13,7 +13,7 @@ namespace {
 
 using OpeningId = std::uint32_t;
 constexpr OpeningId kNoOpening = std::numeric_limits<OpeningId>::max();
-constexpr std::size_t kMostOpenings = 500'000;
+constexpr std::size_t kMostBytes = 100'000'000;
 
 struct Opening {
   OpeningId parent = kNoOpening;
@@ -53,7 +53,8 @@ class OpeningSearch {
       add({kNoOpening, kNoArc, node, 0, {0, least_total, std::vector<Cost>(problem_.nodes.size())}},
           {node, {}});
     }
-    while (!queue_.empty() && openings_.size() < kMostOpenings && !budget_.exhausted()) {
+    const std::size_t most_openings = kMostBytes / (200 + 8 * problem_.nodes.size());
+    while (!queue_.empty() && openings_.size() < most_openings && !budget_.exhausted()) {
       std::pop_heap(queue_.begin(), queue_.end(), Later{openings_});
       const OpeningId id = queue_.back();
       queue_.pop_back();
@@ -116,7 +117,7 @@ class OpeningSearch {
 
   /// `opening` comes with its parent's bound.
   void add(Opening opening, const Walk& walk) {
-    budget_.spend(20 + static_cast<double>(problem_.nodes.size()));
+    budget_.spend(20 + work_to_compare(problem_.nodes.size()));
     const std::vector<std::size_t> visits = first_visits(graph_, walk, problem_.nodes);
     std::vector<Cost> waiting(visits.size());
     Score& bound = opening.bound;

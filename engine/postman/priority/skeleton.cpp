@@ -137,7 +137,7 @@ class SkeletonSearch {
   }
 
   void consider(Branch branch) {
-    budget_.spend(graph_.edge_count() + 20);
+    budget_.spend(graph_.edge_count() + 20 + work_to_compare(goal_.targets.size()));
     note_arrival(branch);
     horizon_.look_from(branch.rest, branch.now);
     bool complete = true;
