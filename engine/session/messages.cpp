@@ -19,22 +19,21 @@ void get(Unpacker& in, Report& report) {
 
 void put(Packer& out, const std::shared_ptr<const Network>& network) {
   out.value(network != nullptr);
-  if (network) out.network(*network);
+  if (!network) return;
+  out.all_but_edges(*network);
+  out.edges(network->edges);
 }
 
 void get(Unpacker& in, std::shared_ptr<const Network>& network) {
-  if (in.value<bool>()) network = std::make_shared<const Network>(in.network());
+  if (!in.value<bool>()) return;
+  Network whole = in.all_but_edges();
+  in.append_edges(whole.edges);
+  network = std::make_shared<const Network>(std::move(whole));
 }
 
-void put(Packer& out, const Opened& opened) {
-  put(out, opened.network);
-  out.values<Point>(opened.layout);
-}
+void put(Packer& out, const Opened& opened) { out.values<Point>(opened.layout); }
 
-void get(Unpacker& in, Opened& opened) {
-  get(in, opened.network);
-  opened.layout = in.values<Point>();
-}
+void get(Unpacker& in, Opened& opened) { opened.layout = in.values<Point>(); }
 
 void put(Packer& out, const Solved& solved) {
   const api::Json none;

@@ -133,7 +133,16 @@ Json Unpacker::json() {
   return item;
 }
 
-void Packer::network(const Network& item) {
+void Packer::edges(std::span<const Edge> items) {
+  count(items.size());
+  for (const Edge& edge : items) pack_edge(*this, edge);
+}
+
+void Unpacker::append_edges(std::vector<Edge>& items) {
+  for (std::size_t left = count(); left > 0; --left) unpack_edge(*this, items.emplace_back());
+}
+
+void Packer::all_but_edges(const Network& item) {
   text(item.source);
   count(item.nodes.size());
   for (const Node& node : item.nodes) {
@@ -141,7 +150,6 @@ void Packer::network(const Network& item) {
     pack_optional(*this, node.position);
   }
   count(item.edges.size());
-  for (const Edge& edge : item.edges) pack_edge(*this, edge);
   texts(item.attribute_names);
   count(item.turn_restrictions.size());
   for (const TurnRestriction& restriction : item.turn_restrictions) {
@@ -156,7 +164,7 @@ void Packer::network(const Network& item) {
   texts(item.notes);
 }
 
-Network Unpacker::network() {
+Network Unpacker::all_but_edges() {
   Network item;
   item.source = text();
   item.nodes.resize(count());
@@ -164,8 +172,7 @@ Network Unpacker::network() {
     node.name = take(count());
     node.position = unpack_optional<Point>(*this);
   }
-  item.edges.resize(count());
-  for (Edge& edge : item.edges) unpack_edge(*this, edge);
+  item.edges.reserve(count());
   item.attribute_names = texts();
   item.turn_restrictions.resize(count());
   for (TurnRestriction& restriction : item.turn_restrictions) {

@@ -34,7 +34,8 @@ class Packer {
   void texts(std::span<const std::string> items);
   /// Unlike JSON text, this keeps bytes that are not UTF-8, such as a node list in a code page.
   void json(const api::Json& item);
-  void network(const Network& item);
+  void all_but_edges(const Network& item);
+  void edges(std::span<const Edge> items);
 
   std::string finish() { return std::move(bytes_); }
 
@@ -64,7 +65,9 @@ class Unpacker {
   std::string text() { return std::string(take(count())); }
   std::vector<std::string> texts();
   api::Json json();
-  Network network();
+  /// With room reserved for the edges.
+  Network all_but_edges();
+  void append_edges(std::vector<Edge>& items);
 
  private:
   std::string_view take(std::size_t size);

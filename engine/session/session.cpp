@@ -5,6 +5,7 @@
 #include "api/api.hpp"
 #include "layout/layout.hpp"
 #include "model/geometry.hpp"
+#include "session/parts.hpp"
 
 namespace arcwalk::session {
 namespace {
@@ -55,6 +56,7 @@ Reply Session::answer(const Job& job, const Send& send, Progress& progress) {
     Opened opened{std::make_shared<const Network>(api::read(job.file, job.request, progress))};
     const double seconds = progress.elapsed();
     if (!has_positions(*opened.network)) opened.layout = automatic_layout(*opened.network, progress);
+    send_in_parts(*opened.network, send);
     network_ = opened.network;
     read_seconds_ = seconds;
     return opened;

@@ -145,6 +145,8 @@ std::string App::file_name(const std::string& ending) const {
 }
 
 void App::export_answer(const std::string& extension) {
+  // The one worker would write the file only when its search ends.
+  if (answer() && answer()->solved.interim && outcome().busy) jobs_->cancel();
   if (!answer()) return;
   write({.request = answer()->request,
          .file = {file_name("-" + document().problem + "." + extension)},

@@ -11,6 +11,11 @@ namespace {
 constexpr double kUnwantedSeconds = 0.3;
 constexpr double kOutOfDateSeconds = 2;
 
+std::string stage_of(const session::Job& job) {
+  if (job.kind == session::Job::Kind::solve) return "Solving";
+  return (job.kind == session::Job::Kind::read ? "Reading " : "Writing ") + job.file.name;
+}
+
 }  // namespace
 
 void Jobs::submit(const std::string& key, session::Job job, Handler handler) {
@@ -54,10 +59,7 @@ void Jobs::start_next() {
   waiting_.pop_front();
   if (entry.job.network == worker_network_.lock()) entry.job.network = nullptr;
   if (entry.job.network) worker_network_ = entry.job.network;
-  const bool reads = entry.job.kind == session::Job::Kind::read;
-  progress_ = {reads                                         ? "Reading " + entry.job.file.name
-               : entry.job.kind == session::Job::Kind::write ? "Writing " + entry.job.file.name
-                                                             : "Solving"};
+  progress_ = {stage_of(entry.job)};
   std::string message = session::pack(std::exchange(entry.job, {}));
   running_ = std::move(entry);
   had_interim_ = false;
@@ -73,7 +75,9 @@ void Jobs::stop_running() {
 
 void Jobs::receive(std::string_view message) {
   if (!running_) return;
-  session::Reply reply = session::unpack_reply(message);
+  std::optional<session::Reply> whole = receiver_.take(message);
+  if (!whole) return;
+  session::Reply& reply = *whole;
   if (const auto* report = std::get_if<session::Report>(&reply)) {
     progress_ = *report;
   } else if (const auto* solved = std::get_if<session::Solved>(&reply); solved && solved->interim) {
@@ -81,6 +85,9 @@ void Jobs::receive(std::string_view message) {
     if (const Handler handler = running_->handler) handler(std::move(reply), is_superseded(*running_));
   } else {
     if (const auto* opened = std::get_if<session::Opened>(&reply)) worker_network_ = opened->network;
+    // Short of memory, the worker may not have taken in the network that came with the job.
+    const auto* failure = std::get_if<session::Failure>(&reply);
+    if (failure && failure->code == ErrorCode::too_large) worker_network_.reset();
     finish(std::move(reply));
   }
 }

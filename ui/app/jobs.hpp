@@ -5,7 +5,7 @@
 
 #include "app/platform.hpp"
 #include "model/progress.hpp"
-#include "session/messages.hpp"
+#include "session/parts.hpp"
 
 namespace arcwalk::ui {
 
@@ -56,6 +56,7 @@ class Jobs {
   bool had_interim_ = false;
   Progress clock_;
   session::Report progress_;
+  session::Receiver receiver_;
   std::weak_ptr<const Network> worker_network_;
 };
 

@@ -21,6 +21,18 @@ class NoPainter final : public Painter {
   void pop_clip() override {}
 };
 
+/// True when a sample shows that far too many edges are in sight, which spares going through them all.
+bool is_crowded(const Scene& scene, const Extent& sight) {
+  const std::size_t edges = scene.network().edges.size();
+  const std::size_t stride = edges / 1000 + 1;
+  std::size_t estimate = 0;
+  for (std::size_t edge = 0; edge < edges; edge += stride) {
+    const Point start = scene.line(edge).front();
+    estimate += sight.overlaps({start, start}) ? stride : 0;
+  }
+  return estimate > 2 * kMostInDetail;
+}
+
 void paint_band(Painter& painter, const Picture& picture, const Hit& pointed) {
   const Color color = with_alpha(palette().accent, 0.25F);
   if (pointed.node != kNoNode) {
@@ -139,12 +151,13 @@ std::vector<EdgeId> Canvas::edges_in_sight() const {
 
 void Canvas::show(const Hit& pointed) {
   ScreenPainter painter;
-  std::vector<EdgeId> edges = edges_in_sight();
-  paint_band(painter, picture(), pointed);
-  if (edges.size() > kMostInDetail) {
+  const bool crowded = is_crowded(*scene_, camera_.to_plane(camera_.view));
+  std::vector<EdgeId> edges = crowded ? std::vector<EdgeId>() : edges_in_sight();
+  if (crowded || edges.size() > kMostInDetail) {
     overview_->draw(picture());
     edges.clear();
   }
+  paint_band(painter, picture(), pointed);
   paint_lines(painter, picture(), edges);
   paint_on_lines(painter, picture(), edges);
 }

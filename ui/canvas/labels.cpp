@@ -55,7 +55,7 @@ std::string shown_name(const Picture& picture, NodeId node) {
 Box Labeller::name_box(NodeId node, const std::string& name) const {
   const float diameter = 2 * picture.node_radius();
   const float text = text_size(name, Font::strong).x;
-  return Box::around(place(node), {text < diameter - 5 ? diameter : text + 18, diameter});
+  return Box::around(place(node), {text < diameter - 8 ? diameter : std::max(text + 18, diameter), diameter});
 }
 
 /// A disc or a pill with the name inside, or a dot where that would cover another.

@@ -19,7 +19,7 @@ struct Vertex {
 
 constexpr const char* kVertexShader = R"(
 uniform vec4 place;  // The plane's scale and shift, into pixels from the lower left.
-uniform vec3 pixels;  // The window's size, and the usual width.
+uniform vec3 pixels;  // The image's size, and the usual width.
 uniform vec4 fade;
 in vec2 at;
 in vec4 shape;
@@ -104,6 +104,8 @@ void Overview::create_graphics() {
   program_ = glCreateProgram();
   attach(program_, GL_VERTEX_SHADER, kVertexShader);
   attach(program_, GL_FRAGMENT_SHADER, kFragmentShader);
+  glGenTextures(1, &image_);
+  glGenFramebuffers(1, &target_);
   glGenBuffers(1, &buffer_);
   glGenVertexArrays(1, &layout_);
   glBindVertexArray(layout_);
@@ -150,41 +152,61 @@ void Overview::upload(const Picture& picture) {
   is_current_ = true;
 }
 
-void Overview::draw(const Picture& picture) {
-  if (program_ == 0) create_graphics();
-  if (!is_current_) upload(picture);
-  camera_ = picture.camera;
-  width_ = usual_width(picture.typical_length());
-  walked_ = static_cast<std::size_t>(picture.played);
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddCallback(
-      [](const ImDrawList*, const ImDrawCmd* command) {
-        static_cast<const Overview*>(command->UserCallbackData)->render(*command);
-      },
-      this);
-  list.AddCallback(ImDrawCallback_ResetRenderState, nullptr);  // NOLINT(performance-no-int-to-ptr)
+void Overview::resize_image(int width, int height) const {
+  glBindTexture(GL_TEXTURE_2D, image_);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+  glBindTexture(GL_TEXTURE_2D, 0);
 }
 
-void Overview::render(const ImDrawCmd& command) const {
-  const float ratio = ImGui::GetIO().DisplayFramebufferScale.x;
-  const ImVec2 window = ImGui::GetIO().DisplaySize * ratio;
-  const ImVec4 clip = command.ClipRect;
-  const ImVec2 origin = camera_.to_screen(origin_) * ratio;
-  const auto scale = static_cast<float>(camera_.scale * ratio);
+void Overview::render(const Shot& shot) const {
   const ImVec4 ground = ImGui::ColorConvertU32ToFloat4(palette().canvas);
-  glScissor(static_cast<int>(clip.x * ratio), static_cast<int>(window.y - clip.w * ratio),
-            static_cast<int>((clip.z - clip.x) * ratio), static_cast<int>((clip.w - clip.y) * ratio));
+  glBindFramebuffer(GL_FRAMEBUFFER, target_);
+  glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, image_, 0);
+  glViewport(0, 0, shot.width, shot.height);
+  glClearColor(ground.x, ground.y, ground.z, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  glEnable(GL_BLEND);
+  glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
   glUseProgram(program_);
   glBindVertexArray(layout_);
-  glUniform4f(glGetUniformLocation(program_, "place"), scale, scale, origin.x, window.y - origin.y);
-  glUniform3f(glGetUniformLocation(program_, "pixels"), window.x, window.y, width_ * ratio);
+  glUniform4f(glGetUniformLocation(program_, "place"), shot.scale, shot.scale, shot.x, shot.y);
+  glUniform3f(glGetUniformLocation(program_, "pixels"), shot.width, shot.height, shot.line_width);
   const auto strip = [&](int from, int to, float fade) {
     glUniform4f(glGetUniformLocation(program_, "fade"), ground.x, ground.y, ground.z, fade);
     if (from < to) glDrawArrays(GL_TRIANGLE_STRIP, from, to - from);
   };
   strip(0, step_vertices_.front(), 0);
-  strip(step_vertices_[walked_], step_vertices_.back(), kAheadFade);
-  strip(step_vertices_.front(), step_vertices_[walked_], 0);
+  strip(step_vertices_[shot.walked], step_vertices_.back(), kAheadFade);
+  strip(step_vertices_.front(), step_vertices_[shot.walked], 0);
+  glBindVertexArray(0);
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+}
+
+void Overview::draw(const Picture& picture) {
+  const bool mesh_is_new = !is_current_;
+  if (program_ == 0) create_graphics();
+  if (mesh_is_new) upload(picture);
+
+  const float ratio = ImGui::GetIO().DisplayFramebufferScale.x;
+  const Box& view = picture.camera.view;
+  const Box pixels{{std::floor(view.min.x * ratio), std::floor(view.min.y * ratio)},
+                   {std::ceil(view.max.x * ratio), std::ceil(view.max.y * ratio)}};
+  const ImVec2 origin = picture.camera.to_screen(origin_) * ratio;
+  const Shot shot{.width = static_cast<int>(pixels.width()),
+                  .height = static_cast<int>(pixels.height()),
+                  .scale = static_cast<float>(picture.camera.scale * ratio),
+                  .x = origin.x - pixels.min.x,
+                  .y = pixels.max.y - origin.y,
+                  .line_width = usual_width(picture.typical_length()) * ratio,
+                  .walked = static_cast<std::size_t>(picture.played)};
+  if (shot.width != shot_.width || shot.height != shot_.height) resize_image(shot.width, shot.height);
+  if (mesh_is_new || shot != shot_) render(shot);
+  shot_ = shot;
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui takes a texture's number as a pointer.
+  auto* const texture = reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(image_));
+  ImGui::GetWindowDrawList()->AddImage(texture, pixels.min / ratio, pixels.max / ratio, {0, 1}, {1, 0});
 }
 
 }  // namespace arcwalk::ui

@@ -70,7 +70,7 @@ void Strokes::add_highlights(const Drawing& drawing) {
 }
 
 float usual_width(double typical_length) {
-  return std::clamp(0.7F + 0.33F * std::sqrt(static_cast<float>(typical_length)), 1.0F, 3.6F);
+  return std::clamp(0.5F + 0.35F * std::sqrt(static_cast<float>(typical_length)), 0.7F, 3.6F);
 }
 
 }  // namespace arcwalk::ui

@@ -52,16 +52,16 @@ void paint_cells(const Box& box, std::span<const float> ends, Font face, Color c
   }
 }
 
-/// Shares the width among the columns as their first rows need it.
+/// Shares the width among the columns as a sample of the rows needs it.
 std::vector<float> column_ends(const Table& content, float width) {
   std::vector<float> ends;
   float total = 0;
   for (std::size_t column = 0; column < content.headers.size(); ++column) {
     float widest = text_size(content.headers[column], Font::small).x;
-    for (std::size_t i = 0; i < std::min<std::size_t>(content.rows, 30); ++i) {
-      widest = std::max(widest, text_size(content.cell(i, column), Font::small).x);
+    for (std::size_t left = content.rows; left > 0; left -= std::min(left, content.rows / 30 + 1)) {
+      widest = std::max(widest, text_size(content.cell(left - 1, column), Font::small).x);
     }
-    ends.push_back(total += std::min(widest, width * 0.6F) + 12);
+    ends.push_back(total += std::min(widest, width * 0.45F) + 12);
   }
   for (float& end : ends) end *= width / total;
   return ends;
@@ -187,7 +187,7 @@ int table(const char* name, const Table& content) {
   const float height = std::clamp<std::size_t>(content.rows, 1, content.rows_in_sight) * kRow;
   int& followed = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID(name), -1);
   if (std::exchange(followed, content.selected) != content.selected && content.selected >= 0) {
-    ImGui::SetNextWindowScroll({-1, std::max((content.selected + 0.5F) * kRow - height / 2, 0.0F)});
+    ImGui::SetNextWindowScroll({-1, std::max(content.selected - std::floor(height / kRow / 2), 0.0F) * kRow});
   }
   long_list(name, content.rows, height, [&](std::size_t i) {
     const Pressable area = pressable(std::string(name) + " row " + std::to_string(i + 1), {kFill, kRow});

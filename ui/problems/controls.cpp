@@ -11,6 +11,15 @@ namespace {
 
 using Choose = std::function<void(const std::optional<std::string>&)>;
 
+/// `has_uncertain_weights`, which goes through every edge, once for each network.
+bool is_uncertain(const std::shared_ptr<const Network>& network) {
+  static std::weak_ptr<const Network> last;
+  static bool uncertain = false;
+  if (last.lock() != network) uncertain = has_uncertain_weights(*network);
+  last = network;
+  return uncertain;
+}
+
 void node_list(const Network& network, const std::optional<std::string>& current, const Choose& choose) {
   static std::string search;
   if (ImGui::IsWindowAppearing()) search.clear();
@@ -86,7 +95,7 @@ bool number_control(const std::string& label, double& value, const Range& slide,
 void alpha_control(App& app) {
   pace_control(app);
   const api::Request& current = app.request();
-  if (!current.alpha && !current.rules && !has_uncertain_weights(app.network())) return;
+  if (!current.alpha && !current.rules && !is_uncertain(app.document().network)) return;
   section("Uncertain weights");
   int by_belief = current.alpha.has_value();
   double alpha = current.alpha.value_or(0.5);

@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+
+import { browserForTests } from '../support/browser.mjs';
+import { gridTown } from '../support/networks.mjs';
+import { pictureOf, ROUTE_COLORS } from '../support/pictures.mjs';
+
+const browser = await browserForTests();
+
+/**
+ * Gives the worker's next job to `script` instead, which runs inside the worker.
+ * @param {import('../support/browser.mjs').AppDriver} app
+ * @param {string} script
+ */
+const sabotage = (app, script) => app.page.workers()[0].evaluate(`void (onmessage = () => { ${script} })`);
+
+test('Cancel ends a solve that takes long, and the next one works', async () => {
+  const app = await browser.open();
+  await sabotage(app, 'for (;;);');
+  await app.click({ node: 'v3' });
+  await app.click('Cancel');
+  assert.match(await app.result(), /Cancelled/);
+  await app.click('Solve again');
+  assert.match(await app.result(), /26\.5.*\n.*at v3/);
+});
+
+test('a search that is cancelled keeps its best route', async () => {
+  const app = await browser.open();
+  await app.open({ name: 'rural.csv', text: gridTown(30, { optionalShare: 0.6 }) });
+  await app.choose('Search for', '10 minutes');
+  await app.page.waitForFunction(() => arcwalk.page.areas().some((area) => area.name === 'Best so far'));
+  await app.click('Cancel');
+  assert.match(await app.result(), /best route found costs \d+/);
+  assert.match(await app.text(), /Stopped/);
+  assert.ok(JSON.parse((await app.export('The whole result')).text).walk.edges.length > 500);
+});
+
+for (const [fate, script] of [['dies', 'throw new Error("dead")'], ['runs out of memory', 'new ArrayBuffer(2 ** 52)']]) {
+  test(`a worker that ${fate} leaves the work as it was, with a message`, async () => {
+    const app = await browser.open();
+    await app.fill('Belief α value', '0.9');
+    await app.settle();
+    await sabotage(app, script);
+    app.page.removeAllListeners('pageerror');
+    await app.click({ node: 'v3' });
+    assert.match(await app.result(), /solver stopped.*work is as it was/);
+    await app.click('Solve again');
+    assert.match(await app.result(), /36\.5.*\n.*at v3/);
+  });
+}
+
+test('a lost WebGL context brings a message, and then the same picture', async () => {
+  const app = await browser.open();
+  await app.open({ name: 'town.csv', text: gridTown(45) });
+  const before = await app.screenshot('overview');
+  assert.ok(pictureOf(before).count(ROUTE_COLORS.light[0]) > 10_000);
+  const loser = await app.page.evaluateHandle(() => document.querySelector('canvas')?.getContext('webgl2')?.getExtension('WEBGL_lose_context'));
+  await loser.evaluate((extension) => extension?.loseContext());
+  await app.page.locator('#message').getByText('Your work is safe').waitFor();
+  await loser.evaluate((extension) => extension?.restoreContext());
+  await app.page.locator('#message').waitFor({ state: 'hidden' });
+  await app.settle();
+  assert.ok(before.equals(await app.screenshot('overview-restored')));
+});
+
+test('the app works where storage is refused', async () => {
+  const before = () => Object.defineProperty(globalThis, 'localStorage', { get: () => { throw new Error('refused'); } });
+  const app = await browser.open({ before });
+  await app.click('Dark theme');
+  assert.match(await app.text(), /Light theme/);
+});
