@@ -53,7 +53,7 @@ Json interval_json(Interval range) { return Json::array({range.low, range.high})
 std::string cost_in_words(Interval range, Unit unit) {
   const char* verb = unit == Unit::seconds ? "takes" : unit == Unit::metres ? "measures" : "costs";
   if (range.low == range.high) return fmt::format("{} {}", verb, quantity(range.low, unit));
-  return fmt::format("{} {}, which is {} ± {}", verb, quantity(range, unit), quantity(range.midpoint(), unit),
+  return fmt::format("{} {}, which is {}±{}", verb, quantity(range, unit), quantity(range.midpoint(), unit),
                      quantity(range.half_width(), unit));
 }
 

@@ -92,7 +92,7 @@ constexpr Option kOptions[] = {
     {"steps",
      "",
      &Request::steps,
-     {Verb::route, Verb::sweep, Verb::tree, Verb::path, Verb::reliable},
+     {Verb::route, Verb::sweep, Verb::apriori, Verb::tree, Verb::path, Verb::reliable},
      "Show the working, step by step."},
     {"euler",
      "fleury|hierholzer",

@@ -2,7 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "api/apriori_input.hpp"
 #include "api/postman_setup.hpp"
+#include "lesson/steps/apriori.hpp"
 #include "lesson/steps/priorities.hpp"
 #include "lesson/steps/sweep.hpp"
 
@@ -60,6 +62,19 @@ lesson::Steps sweep_steps(const Network& network, const Json& result) {
          edges("turned")});
   }
   return lesson::sweep_steps(network, segments, result.at("status") == "optimal");
+}
+
+lesson::Steps apriori_steps(const Network& network, const Request& request, const Json& result) {
+  PostmanSetup setup = set_up_postman(network, request, weights_at(network, request.alpha));
+  lesson::SolvedTour solved{solved_route(network, request, setup, result), setup.unit};
+  for (const Json& place : result.at("served_at")) {
+    solved.tour.push_back(solved.day.walk.arcs.at(place.get<std::size_t>()));
+  }
+  solved.demand = demand_asked(network, request, setup);
+  solved.terms = result.at("terms").get<std::vector<double>>();
+  if (!result.at("by_count").is_null()) solved.by_count = result.at("by_count").get<std::vector<double>>();
+  solved.expected = result.at("expected_length").get<double>();
+  return lesson::apriori_steps(solved);
 }
 
 }  // namespace arcwalk::api

@@ -11,4 +11,6 @@ lesson::Steps route_steps(const Network& network, const Request& request, const 
 
 lesson::Steps sweep_steps(const Network& network, const Json& result);
 
+lesson::Steps apriori_steps(const Network& network, const Request& request, const Json& result);
+
 }  // namespace arcwalk::api

@@ -52,6 +52,8 @@ Steps steps_of(const Network& network, const Request& request, const Json& resul
       return route_steps(network, request, result);
     case Verb::sweep:
       return sweep_steps(network, result);
+    case Verb::apriori:
+      return apriori_steps(network, request, result);
     case Verb::tree:
       return tree_steps(network, result);
     case Verb::path:

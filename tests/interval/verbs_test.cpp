@@ -31,7 +31,7 @@ TEST_CASE("the paper's tree is joined in the paper's order") {
   CHECK(result["nodes"] == json(R"(["1", "2", "4", "3", "6", "8", "7", "5"])"));
   CHECK(result["optimum_range"] == json("[35, 51]"));
   CHECK(result["max_regret"] == 2);
-  CHECK(result["summary"][0] == "The minimal spanning tree costs [35, 51], which is 43 ± 8.");
+  CHECK(result["summary"][0] == "The minimal spanning tree costs [35, 51], which is 43±8.");
 }
 
 TEST_CASE("the paper's acyclic example has the labels of its Table 5") {

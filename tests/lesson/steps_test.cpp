@@ -195,6 +195,37 @@ TEST_CASE("the priority steps give the result's arrivals on random networks") {
   }
 }
 
+/// The sum of a table's last column, without its last `skipped` rows.
+double column_total(const Table& shown, std::size_t skipped = 0) {
+  double total = 0;
+  for (std::size_t row = 0; row + skipped < shown.rows.size(); ++row)
+    total += std::stod(shown.rows[row].back());
+  return total;
+}
+
+TEST_CASE(
+    "the ways listed for each term of a tour add up to that term, and the terms to the expected length") {
+  Random random(6);
+  for (int trial = 0; trial < 24; ++trial) {
+    CAPTURE(trial);
+    Network network = random_network(random, 2 + trial % 3, 1 + trial % 5, {0, 0.3, 0});
+    const bool own_chances = trial % 4 == 3 && network.edges.size() > 1;
+    if (own_chances) network.edges[0].edit_details().chance = 0.9;
+    const std::string demand = trial % 4 == 2 ? R"("present": [0.25, 0.75])" : R"("p": 0.4)";
+    const Json result = solve(network, R"({"verb": "apriori", "steps": true, )" + demand + "}");
+    const Steps steps = api::steps_from_json(network, result);
+    REQUIRE(is_well_formed(steps));
+    std::size_t r = 0;
+    for (const Step& step : steps.steps) {
+      if (!step.tables[0].title.starts_with("The ways in")) continue;
+      CHECK(column_total(step.tables[0]) == result["terms"][r++].get<double>());
+    }
+    CHECK(r == (own_chances ? 0 : std::min<std::size_t>(4, network.edges.size())));
+    CHECK(column_total(table(steps, "Formula"), 1) ==
+          doctest::Approx(result["expected_length"].get<double>()).epsilon(1e-3));
+  }
+}
+
 TEST_CASE("Prim's steps end in the paper's Table 4") {
   const Steps steps = steps_for(example("gatev-hossain-tree"), R"("verb": "tree")");
   CHECK(steps.steps[1].title == "Join 2 by 1–2");
