@@ -125,7 +125,9 @@ void App::announce() {
   const bool failed = notice && notice->tone == Tone::error;
   if (is_reading_ || (outcome().busy && !answer())) {
     add("Working…");
-  } else if (answer() && !failed && !guest_) {
+  } else if (guest_) {
+    add(guest_->spoken(*this));
+  } else if (answer() && !failed) {
     for (const char* key : {"summary", "warnings"}) {
       for (const std::string& sentence : (*answer())[key].texts()) add(in_app_words(sentence));
     }

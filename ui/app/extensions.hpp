@@ -26,6 +26,10 @@ class View {
   virtual void options(App&) {}
   /// The right panel. For a Problem it runs only when there is an answer, under the answer's sentences.
   virtual void details(App&) {}
+  /// The right panel is this many times its usual width.
+  virtual float details_scale() const { return 1; }
+  /// What a screen reader hears in place of the answer, while this view has taken over.
+  virtual std::string spoken(App&) { return {}; }
   /// The strip under the canvas, for plots. It shows while its height is above 0.
   virtual float strip_height(App&) { return 0; }
   virtual void strip(App&) {}

@@ -7,8 +7,12 @@ namespace arcwalk::ui {
 std::unique_ptr<Problem> route_problem();
 std::unique_ptr<Problem> priority_problem();
 std::unique_ptr<Problem> sweep_problem();
+std::unique_ptr<Problem> tree_problem();
+std::unique_ptr<Problem> path_problem();
+std::unique_ptr<Problem> reliable_problem();
 
 std::unique_ptr<Feature> gallery_feature();
+std::unique_ptr<Feature> steps_feature();
 std::unique_ptr<Feature> network_feature();
 std::unique_ptr<Feature> reading_feature();
 std::unique_ptr<Feature> help_feature();
@@ -18,8 +22,12 @@ Registry make_registry() {
   registry.problems.push_back(route_problem());
   registry.problems.push_back(priority_problem());
   registry.problems.push_back(sweep_problem());
+  registry.problems.push_back(tree_problem());
+  registry.problems.push_back(path_problem());
+  registry.problems.push_back(reliable_problem());
 
   registry.features.push_back(gallery_feature());
+  registry.features.push_back(steps_feature());
   registry.features.push_back(network_feature());
   registry.features.push_back(reading_feature());
   registry.features.push_back(help_feature());

@@ -39,8 +39,8 @@ void show_window(App& app) {
           [&] { options_panel(app); });
   }
   if (app.chrome.answer) {
-    panel("answer", cut(rest, Side::right, std::clamp(size.x * 0.25F, 272.0F, 380.0F)), kPadding,
-          [&] { answer_panel(app); });
+    const float width = std::clamp(size.x * 0.25F, 272.0F, 380.0F) * app.view().details_scale();
+    panel("answer", cut(rest, Side::right, width), kPadding, [&] { answer_panel(app); });
   }
   if (const float height = std::min(app.view().strip_height(app), rest.height() * 0.42F); height > 0) {
     panel("strip", cut(rest, Side::bottom, height), {14, 10}, [&] { app.view().strip(app); });
