@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "api/api.hpp"
+#include "api/document.hpp"
 #include "api/options.hpp"
 #include "api/verbs.hpp"
 #include "bytes.hpp"
@@ -41,16 +42,18 @@ Progress progress_of(const val& report, bool& cancelled) {
 
 /// The result as JSON text, or with `call.output` the file of that name.
 std::string answer(const val& call) {
-  const api::Request request = request_of(call);
+  api::Request request = request_of(call);
   api::check_request(request);
   const bool writes = !call["output"].isUndefined();
   if (writes) api::check_format(request.verb, call["output"].as<std::string>());
   const val report = call["report"];
   bool cancelled = false;
   Progress progress = progress_of(report, cancelled);
-  const Network network = api::read(file_of(call["input"]), request, progress);
+  const api::Document document = api::read_document(file_of(call["input"]), request, progress);
+  const Network& network = document.network;
+  request = api::with_settings(std::move(request), document);
   if (writes) {
-    return api::write(network, request, Json::parse(bytes_of(call["result"])),
+    return api::write(document, request, Json::parse(bytes_of(call["result"])),
                       call["output"].as<std::string>())
         .bytes;
   }

@@ -1,6 +1,7 @@
 #include "api/api.hpp"
 
 #include "api/call.hpp"
+#include "api/document.hpp"
 #include "api/options.hpp"
 #include "api/steps.hpp"
 #include "api/verbs.hpp"
@@ -46,7 +47,7 @@ Json Call::result(Answer answer) const {
 }
 
 Network read(const File& file, const Request& request, Progress& progress) {
-  return io::read_network(file, request, progress);
+  return read_document(file, request, progress).network;
 }
 
 Json solve(const Network& network, const Request& request, Progress& progress,

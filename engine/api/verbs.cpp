@@ -35,7 +35,7 @@ constexpr VerbEntry kVerbs[] = {
     {Verb::reliable, "reliable", "The route between two nodes that is least likely to be stopped",
      "links.csv --from s --to t", ".json .csv .gpx .geojson .cues.csv .html ", solve_reliable, write_path},
     {Verb::convert, "convert", "Write a network in another format", "town.osm streets.csv",
-     ".csv .json .geojson .graphml ", nullptr, write_converted},
+     ".csv .json .arcwalk.json .geojson .graphml ", nullptr, write_converted},
 };
 
 }  // namespace

@@ -4,8 +4,10 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <utility>
 
 #include "api/api.hpp"
+#include "api/document.hpp"
 #include "api/options.hpp"
 #include "api/steps.hpp"
 #include "api/verbs.hpp"
@@ -90,6 +92,16 @@ void print_summary(const Json& result) {
   print(line);
 }
 
+/// Adds a document's settings to the request, and says which they are.
+void take_settings(api::Request& request, const api::Document& document) {
+  const api::Request given = std::exchange(request, api::with_settings(request, document));
+  Words flags;
+  for (const api::Option& option : api::all_options()) {
+    if (option.is_set(request) && !option.is_set(given)) flags.push_back(option.flag());
+  }
+  if (!flags.empty()) tell("Using the document's " + list_of(flags) + ".");
+}
+
 void run_verb(const std::string& name, const Arguments& arguments) {
   api::Request request;
   request.verb = api::verb_named(name);
@@ -98,7 +110,9 @@ void run_verb(const std::string& name, const Arguments& arguments) {
 
   const File file = read_file(arguments.at("FILE").front());
   Progress progress = terminal_progress();
-  const Network network = api::read(file, request, progress);
+  const api::Document document = api::read_document(file, request, progress);
+  const Network& network = document.network;
+  take_settings(request, document);
   const double read_seconds = progress.elapsed();
 
   Json result;
@@ -112,7 +126,7 @@ void run_verb(const std::string& name, const Arguments& arguments) {
     arguments.contains("--json") ? print(api::to_text(result)) : print_summary(result);
   }
   for (const std::string& output : outputs) {
-    write_file(api::write(network, request, result, output));
+    write_file(api::write(document, request, result, output));
     tell("Wrote " + output + ".");
   }
 }

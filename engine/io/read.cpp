@@ -19,6 +19,7 @@
 #include "io/strings.hpp"
 #include "io/text.hpp"
 #include "io/unpack.hpp"
+#include "io/unwrap.hpp"
 
 namespace arcwalk::io {
 namespace {
@@ -50,7 +51,11 @@ bool is_json(std::string_view text) {
   return text.starts_with('[') && trimmed(text.substr(1)).find_first_of("{[\"]") == 0;
 }
 
-Network read_json(const Json& json, const ReadOptions& options, Progress& progress) {
+Network read_json(const Json& json, const ReadOptions& options, Progress& progress, const Unwrap& unwrap) {
+  if (std::optional<Network> network = unwrap(json)) {
+    allow_only(options, "a document", {"nodes", "encoding"});
+    return std::move(*network);
+  }
   if (is_network_json(json)) {
     allow_only(options, "Arcwalk's JSON", {"nodes", "encoding"});
     return network_from_json(json);
@@ -94,7 +99,7 @@ bool is_xml(std::string_view text) {
          text.starts_with("<osm") || text.starts_with("<graphml");
 }
 
-Network read_text(const Text& text, const ReadOptions& options, Progress& progress) {
+Network read_text(const Text& text, const ReadOptions& options, Progress& progress, const Unwrap& unwrap) {
   const std::string_view content = text.content;
   const std::string_view start = trimmed(content);
   if (start.empty())
@@ -111,7 +116,7 @@ Network read_text(const Text& text, const ReadOptions& options, Progress& progre
   if (text.doubt) throw Error(*text.doubt);
   Network network;
   if (is_json(start)) {
-    network = read_json(*parse_json_text(content), options, progress);
+    network = read_json(*parse_json_text(content), options, progress, unwrap);
   } else if (is_xml(start)) {
     network = read_xml(content, options, progress);
   } else {
@@ -122,7 +127,8 @@ Network read_text(const Text& text, const ReadOptions& options, Progress& progre
   return network;
 }
 
-Network read_bytes(std::string_view bytes, const ReadOptions& options, Progress& progress) {
+Network read_bytes(std::string_view bytes, const ReadOptions& options, Progress& progress,
+                   const Unwrap& unwrap) {
   check_limit(kFileBytes, bytes.size());
   std::string unpacked;
   if (is_gzip(bytes)) bytes = unpacked = gunzip(bytes);
@@ -133,20 +139,31 @@ Network read_bytes(std::string_view bytes, const ReadOptions& options, Progress&
   refuse_other_containers(bytes);
   const Text text = decode_text(bytes, options.encoding);
   std::string().swap(unpacked);
-  return read_text(text, options, progress);
+  return read_text(text, options, progress, unwrap);
 }
 
 }  // namespace
 
-Network read_network(const File& file, const ReadOptions& options, Progress& progress) {
+Network read_network(const File& file, const ReadOptions& options, Progress& progress, const Unwrap& unwrap) {
+  bool unwrapped = false;
+  const auto try_unwrap = [&](const Json& json) {
+    std::optional<Network> inner = unwrap(json);
+    unwrapped = inner.has_value();
+    return inner;
+  };
   Network network = in_file(file.name, [&] {
-    Network read = read_bytes(file.bytes, options, progress);
-    if (read.edges.empty()) throw fault("there are no edges in it. Check the file, and any --profile.");
+    Network read = read_bytes(file.bytes, options, progress, try_unwrap);
+    if (read.edges.empty() && !unwrapped)
+      throw fault("there are no edges in it. Check the file, and any --profile.");
     return read;
   });
-  network.source = file.name;
+  if (!unwrapped || !file.name.empty()) network.source = file.name;
   if (options.nodes) read_node_list(*options.nodes, options, network);
   return network;
+}
+
+Network read_network(const File& file, const ReadOptions& options, Progress& progress) {
+  return read_network(file, options, progress, [](const Json&) { return std::nullopt; });
 }
 
 }  // namespace arcwalk::io

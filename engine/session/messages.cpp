@@ -31,9 +31,16 @@ void get(Unpacker& in, std::shared_ptr<const Network>& network) {
   network = std::make_shared<const Network>(std::move(whole));
 }
 
-void put(Packer& out, const Opened& opened) { out.values<Point>(opened.layout); }
+void put(Packer& out, const Opened& opened) {
+  out.values<Point>(opened.layout);
+  out.json(opened.settings ? api::settings_json(*opened.settings) : api::Json());
+}
 
-void get(Unpacker& in, Opened& opened) { opened.layout = in.values<Point>(); }
+void get(Unpacker& in, Opened& opened) {
+  opened.layout = in.values<Point>();
+  if (const api::Json settings = in.json(); !settings.is_null())
+    opened.settings = api::settings_from_json(settings);
+}
 
 void put(Packer& out, const Solved& solved) {
   const api::Json none;

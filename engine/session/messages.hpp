@@ -9,7 +9,7 @@
 #include <variant>
 #include <vector>
 
-#include "api/request.hpp"
+#include "api/document.hpp"
 #include "model/walk.hpp"
 
 namespace arcwalk::session {
@@ -23,6 +23,8 @@ struct Opened {
   std::shared_ptr<const Network> network;
   /// A place for each node, or nothing when the network has positions of its own.
   std::vector<Point> layout;
+  /// Nothing unless the file was a document.
+  std::optional<api::Settings> settings;
 };
 
 /// A result, with its `walk` taken out and left null: a city's walk takes too long to cross as JSON.

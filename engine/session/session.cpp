@@ -53,9 +53,12 @@ void Session::run(std::string_view message, const Send& send, std::function<bool
 Reply Session::answer(const Job& job, const Send& send, Progress& progress) {
   if (job.kind == Job::Kind::read || job.network) workspace_.turn_cost.reset();
   if (job.kind == Job::Kind::read) {
-    Opened opened{std::make_shared<const Network>(api::read(job.file, job.request, progress))};
+    api::Document document = api::read_document(job.file, job.request, progress);
+    Opened opened{std::make_shared<const Network>(std::move(document.network)), std::move(document.layout),
+                  std::move(document.settings)};
     const double seconds = progress.elapsed();
-    if (!has_positions(*opened.network)) opened.layout = automatic_layout(*opened.network, progress);
+    if (opened.layout.empty() && !has_positions(*opened.network))
+      opened.layout = automatic_layout(*opened.network, progress);
     send_in_parts(*opened.network, send);
     network_ = opened.network;
     read_seconds_ = seconds;

@@ -20,6 +20,8 @@ struct Chrome {
   bool answer = true;
   /// Everything is drawn this much larger.
   float zoom = 1;
+  /// Inside another page: the network cannot be edited, and nothing is stored or restored.
+  bool embedded = false;
 };
 
 struct Notice {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "api/verbs.hpp"
 #include "app/app.hpp"
 #include "app/jobs.hpp"
 #include "app/messages.hpp"
@@ -27,6 +28,19 @@ void adopt_request(const Registry& registry, Document& document) {
     if (problem->info().id == document.problem) problem->adopt(document, request);
   }
   document.request = std::move(request);
+}
+
+/// Gives the document the settings that were stored with it. One that the command line wrote names no
+/// problem, so its request has to tell.
+void take_settings(Document& document, api::Settings settings) {
+  const std::string_view verb = api::entry_of(settings.request.verb).name;
+  if (settings.problem.empty()) settings.problem = settings.request.priority.empty() ? verb : "priority";
+  document.problem = std::move(settings.problem);
+  document.request = std::move(settings.request);
+  document.title = std::move(settings.title);
+  document.about = std::move(settings.about);
+  document.exercise = std::move(settings.exercise);
+  document.source = nullptr;
 }
 
 Notice notice_of(const Failure& failure) {
@@ -83,7 +97,8 @@ void App::read(File file, Document next, Change how, bool adopt) {
                   next.layout = opened.layout.empty()
                                     ? nullptr
                                     : std::make_shared<const std::vector<Point>>(std::move(opened.layout));
-                  if (adopt) adopt_request(registry_, next);
+                  if (opened.settings) take_settings(next, std::move(*opened.settings));
+                  if (adopt && !opened.settings) adopt_request(registry_, next);
                   change(std::move(next), how);
                 });
 }

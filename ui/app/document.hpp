@@ -23,6 +23,9 @@ struct Document {
   std::string title;
   /// Where the network comes from, in a sentence or two.
   std::string about;
+  /// The document's `exercise` object, or null. It is saved, linked and undone with the rest. A Feature
+  /// claims it in `Feature::changed`, by App::take_over.
+  std::shared_ptr<const api::Json> exercise;
   /// The file that gave the network, to read again with other options. An edit of the network drops it.
   std::shared_ptr<const File> source;
 };

@@ -132,6 +132,9 @@ class Tool {
   virtual void overlay(App&, Painter&) {}
   /// A section at the top of the left panel, while the tool is in hand.
   virtual void options(App&) {}
+  /// A strip under the canvas in place of the view's, while its height is above 0.
+  virtual float strip_height(App&) { return 0; }
+  virtual void strip(App&) {}
 };
 
 struct Registry {

@@ -27,8 +27,14 @@ class Platform {
 
   /// Text that outlives the app, under a key of letters, digits and dashes.
   virtual std::optional<std::string> load(const std::string& key) = 0;
-  /// False when there is no room, or no storage.
+  /// False when there is no room, or no storage. Empty text frees the key. In the browser, a key that
+  /// starts with "tab-" belongs to this tab alone.
   virtual bool store(const std::string& key, const std::string& text) = 0;
+
+  /// The page's address, with its query and its fragment. The desktop has none.
+  virtual std::string address() { return {}; }
+  /// Takes the fragment off the address, so that a reload does not open its link again.
+  virtual void drop_fragment() {}
 
   /// Hands the worker one packed session::Job. Its replies come to Jobs::receive.
   virtual void start_job(std::string message) = 0;
