@@ -1,6 +1,7 @@
 // What package/arcwalk.mjs calls. Options and results cross as JSON text, and files as bytes.
 
 #include <emscripten/bind.h>
+#include <malloc.h>
 #include <nlohmann/json.hpp>
 
 #include "api/api.hpp"
@@ -74,8 +75,13 @@ val run(const val& call) {
   return reply;
 }
 
+std::size_t bytes_in_use() { return mallinfo().uordblks; }
+
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(engine) { emscripten::function("run", run); }
+EMSCRIPTEN_BINDINGS(engine) {
+  emscripten::function("run", run);
+  emscripten::function("bytesInUse", bytes_in_use);
+}
 
 }  // namespace arcwalk::web

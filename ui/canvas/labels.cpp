@@ -140,7 +140,7 @@ void Labeller::note(const Drawing::Mark& mark) {
 
 /// Upright, on the outer side of the edge if there is room.
 void Labeller::beside_edge(EdgeId edge, const std::string& text) {
-  const Font face = picture.typical_length() > 130 ? Font::body : Font::small;
+  const Font face = picture.typical_length() > 170 ? Font::body : Font::small;
   const ImVec2 size = text_size(text, face);
   const auto at = [&](double share) {
     return picture.camera.to_screen(picture.scene.along(Arc::along(edge), share));
@@ -197,7 +197,7 @@ void Labeller::edge_labels() {
   const Network& network = picture.scene.network();
   const auto& custom = picture.drawing.edge_label;
   const bool street_names = network.is_map && !custom;
-  if (!street_names && picture.typical_length() < 60) return;
+  if (picture.typical_length() < (street_names ? 14 : 60)) return;
   std::vector<std::string_view> named;
   for (const EdgeId edge : edges) {
     if (room.is_full()) return;

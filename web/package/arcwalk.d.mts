@@ -58,6 +58,9 @@ export interface RouteOptions extends PostmanOptions {
   priority?: NodeName[];
   delay_costs?: number[];
   method?: 'exact' | 'paper';
+  /** Adds the working to the result, as `steps`. */
+  steps?: boolean;
+  euler?: 'fleury' | 'hierholzer';
   /** For `write`: cuts a GPX route into stages. */
   stage_km?: number;
 }
@@ -191,8 +194,8 @@ export interface Arcwalk {
   write(input: Input, result: Result, name: string, options?: RouteOptions & SweepOptions & AprioriOptions & Partial<ReliableOptions>): string;
   /** The network as the text of a file, in the format of `name`'s extension. */
   convert(input: Input, name: string, options?: TimedOptions): string;
-  /** The size of the engine's memory, which grows to fit the largest call. */
-  memoryBytes(): number;
+  /** The bytes that the engine holds between calls, and the size of its memory, which grows to fit the largest. */
+  memory(): { used: number; reserved: number };
 }
 
 export class ArcwalkError extends Error {

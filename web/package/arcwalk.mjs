@@ -138,6 +138,6 @@ export async function load({ wasm } = {}) {
     write: (input, result, name, options) => write(input, { ...options, verb: result?.verb }, result, name),
     /** @type {(input: Input, name: string, options?: Options) => string} */
     convert: (input, name, options) => write(input, { ...options, verb: 'convert' }, null, name),
-    memoryBytes: () => engine.HEAPU8.length,
+    memory: () => ({ used: engine.bytesInUse(), reserved: engine.HEAPU8.length }),
   };
 }

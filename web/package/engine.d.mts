@@ -7,6 +7,7 @@ interface EngineFile {
 
 export interface Engine {
   HEAPU8: Uint8Array;
+  bytesInUse(): number;
   run(call: {
     input: EngineFile;
     options: Uint8Array;

@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+
+import { gridTown } from '../support/networks.mjs';
+import { ArcwalkError, load } from '../support/package.mjs';
+import { example, inRepository } from '../support/paths.mjs';
+
+const engine = await load();
+const LANE = 'from,to,weight\na,b,2\nb,c,3\n';
+
+test('a network may be text, bytes, a named file or rows', () => {
+  const bytes = new TextEncoder().encode(LANE);
+  const rows = [{ from: 'a', to: 'b', weight: 2 }, { from: 'b', to: 'c', weight: '3±1', name: 'The "Long", Way' }];
+  for (const input of [LANE, bytes, bytes.buffer, gzipSync(LANE), { text: LANE }, { name: 'x.csv', bytes }, rows]) {
+    assert.equal(engine.route(input).cost, 10);
+  }
+});
+
+test('names in any script come back as they went in', () => {
+  assert.deepEqual(engine.route([{ from: 'Αθήνα', to: '東京🚲' }], { depot: '東京🚲' }).walk.nodes, ['東京🚲', 'Αθήνα', '東京🚲']);
+  const cyrillic = Buffer.from('from,to\n\xcc\xe8\xf0,b\n', 'latin1');
+  assert.equal(engine.route(cyrillic, { encoding: 'windows-1251' }).walk.nodes[0], 'Мир');
+});
+
+test('an option that is a file takes rows or an earlier result', () => {
+  const nodes = ['a', 'b', 'c'].map((id, i) => ({ id, lat: 50 + i / 100, lon: 8 }));
+  assert.match(engine.write(LANE, engine.route(LANE, { nodes }), 'lane.gpx', { nodes }), /<trkpt lat="50\.02/);
+  const grid = readFileSync(example('mohan-grid.csv'));
+  const best = engine.apriori(grid, { p: 0.45 });
+  assert.equal(engine.apriori(grid, { p: 0.45, tour: best }).expected_length, best.expected_length);
+});
+
+test('a failure is an Error with a code and a line', () => {
+  const bad = { name: 'bad.csv', text: `${LANE}c,d,-1\n` };
+  assert.throws(() => engine.route(bad), ArcwalkError);
+  assert.throws(() => engine.route(bad), { code: 'bad_input', line: 4, message: /^bad\.csv, line 4/, stack: /package\.test/ });
+  assert.throws(() => engine.route(`${LANE}x,y,1\n`), { code: 'no_solution' });
+});
+
+test('no option and no input is silently ignored', () => {
+  for (const options of [{ alpah: 0.5 }, { alpha: 'high' }, { alpha: NaN }, { seed: 1n }, { p: 0.5 }, { verb: 'fly' }]) {
+    assert.throws(() => engine.solve(LANE, options), { code: 'bad_usage', line: null });
+  }
+  for (const input of /** @type {any[]} */ ([undefined, 7, {}, [[1, 2]], new Blob([LANE])])) {
+    assert.throws(() => engine.route(input), { code: 'bad_usage' });
+  }
+  assert.throws(() => engine.convert(LANE, 'lane.docx'), { code: 'bad_usage' });
+});
+
+test('onProgress hears a search and can stop it, and what it throws comes through', () => {
+  const rural = gridTown(30, { optionalShare: 0.6 });
+  let calls = 0;
+  const result = engine.route(rural, { time_limit: 600, onProgress: () => (calls += 1) < 10 });
+  assert.equal(result.status, 'feasible');
+  assert.ok(result.cost >= result.lower_bound);
+  assert.throws(() => engine.route(rural, { time_limit: 600, onProgress: () => assert.fail('mine') }), /mine/);
+});
+
+test('memory does not grow over 10,000 calls, failures among them', () => {
+  const bad = `${'x'.repeat(20_000)},b,1\nb,c,-1\n`;
+  const town = gridTown(4);
+  const calls = [
+    () => engine.route(town, { onProgress() {} }),
+    () => engine.convert(town, 'town.csv'),
+    () => assert.throws(() => engine.route(bad)),
+    () => assert.throws(() => engine.route(town, { depot: 'nowhere' })),
+  ];
+  const run = (/** @type {number} */ count) => {
+    for (let i = 0; i < count; i += 1) calls[i % calls.length]();
+    return engine.memory();
+  };
+  assert.deepEqual(run(100), run(10_000));
+});
+
+test("the manual's examples print what they say, with the package installed elsewhere", (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'arcwalk-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  cpSync(inRepository('build/npm'), join(folder, 'node_modules/arcwalk'), { recursive: true });
+  const snippets = [...readFileSync(inRepository('docs/javascript.md'), 'utf8').matchAll(/```js\n(.*?)```/gs)];
+  assert.ok(snippets.length >= 3);
+  for (const [, code] of snippets) {
+    const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd: folder, encoding: 'utf8' });
+    assert.equal(printed.trim(), /console\.log.*\/\/ (.*)/.exec(code)?.[1]);
+  }
+});
