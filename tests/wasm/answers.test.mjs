@@ -1,0 +1,72 @@
+// The WebAssembly engine against the native command line.
+
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+
+import { gridTown } from '../support/networks.mjs';
+import { load } from '../support/package.mjs';
+import { example, inRepository, needing, sharedData } from '../support/paths.mjs';
+
+const engine = await load();
+const folder = mkdtempSync(join(tmpdir(), 'arcwalk-'));
+after(() => rmSync(folder, { recursive: true }));
+
+/** @param {string[]} words */
+const commandLine = (...words) => execFileSync(inRepository('build/bin/arcwalk'), words, { encoding: 'utf8', maxBuffer: 1e9, stdio: 'pipe' });
+
+/** @param {Record<string, unknown>} options */
+const flagsOf = (options) => Object.entries(options).flatMap(([key, value]) => [`--${key.replaceAll('_', '-')}`, ...(value === true ? [] : [String(value)])]);
+
+/** @param {string} path */
+const fileAt = (path) => ({ name: path, bytes: readFileSync(path) });
+
+function written(/** @type {string} */ name, /** @type {string} */ text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+/** The two mathematics libraries may differ in the last digits of a sine or a logarithm. */
+const comparable = (/** @type {object} */ result) =>
+  JSON.parse(JSON.stringify({ ...result, seconds: null }), (_key, value) => (typeof value === 'number' ? Number(value.toPrecision(10)) : value));
+
+/** @type {[string, string, Record<string, unknown>][]} */
+const CASES = [
+  ['route', example('zhang-peng-example3.csv'), {}],
+  ['route', example('zhang-peng-table2.csv'), { alpha: 0.7 }],
+  ['route', example('two-rings.csv'), { depot: 'any', end: 'any' }],
+  ['route', example('seven-bridges.csv'), { steps: true }],
+  ['route', example('priority-delay.csv'), { depot: 'd', priority: ['a', 'h'], delay_costs: [1, 1] }],
+  ['route', inRepository('tests/cases/oneway-exit.csv'), { reachable: true }],
+  ['route', written('town.csv', gridTown(70)), {}],
+  ['route', written('rural.csv', gridTown(12, { optionalShare: 0.6 })), { seed: 7 }],
+  ['route', written('mixed.csv', gridTown(12, { onewayShare: 0.2 })), { reachable: true }],
+  ['route', sharedData('osm/monaco.osm.gz'), { profile: 'any' }],
+  ['route', sharedData('osm/helsinki.osm.pbf'), {}],
+  ['sweep', example('zhang-peng-table2.csv'), {}],
+  ['apriori', example('mohan-grid.csv'), { p: 0.45 }],
+  ['apriori', written('block.csv', gridTown(5)), { p: 0.3, free: true }],
+  ['tree', example('gatev-hossain-tree.csv'), {}],
+  ['path', example('gatev-hossain-cyclic.csv'), { from: '1', to: '7' }],
+  ['reliable', example('reliable-trap.csv'), { from: 's', to: 't' }],
+];
+
+for (const [verb, path, options] of CASES) {
+  test(`${[verb, path.replace(/.*\//, ''), ...flagsOf(options)].join(' ')} gives the native answer`, needing(path), () => {
+    const native = JSON.parse(commandLine(verb, path, ...flagsOf(options), '--json'));
+    assert.deepEqual(comparable(engine.solve(fileAt(path), { verb, ...options })), comparable(native));
+  });
+}
+
+test('write and convert give the files that the command line writes', () => {
+  const path = example('zhang-peng-table2.csv');
+  const [route, network] = [join(folder, 'route.csv'), join(folder, 'network.graphml')];
+  commandLine('route', path, '--alpha', '0.2', '--out', route);
+  commandLine('convert', path, network);
+  const result = engine.route(fileAt(path), { alpha: 0.2 });
+  assert.equal(engine.write(fileAt(path), result, 'route.csv', { alpha: 0.2 }), readFileSync(route, 'utf8'));
+  assert.equal(engine.convert(fileAt(path), 'network.graphml'), readFileSync(network, 'utf8'));
+});
