@@ -195,6 +195,18 @@ TEST_CASE("the priority steps give the result's arrivals on random networks") {
   }
 }
 
+TEST_CASE("the sweep's steps show where the route changes, and whether one serves every alpha") {
+  const Steps changing = steps_for(example("zhang-peng-table2"), R"("verb": "sweep")");
+  CHECK(is_well_formed(changing));
+  CHECK(table(changing, "Segments").rows ==
+        std::vector<Row>{{"0 to 0.5", "R1", "12.5 to 26.5"}, {"0.5 to 1", "R2", "26.5 to 39"}});
+  CHECK(says(changing, "At α = 0.5 another route takes the lead"));
+  CHECK(says(changing, "there is no distribution-shortest route"));
+  CHECK(says(steps_for(example("zhang-peng-dominant"), R"("verb": "sweep")"), "One route serves every α"));
+  const Steps curved = steps_for(network_from("from,to,weight\na,b,\"LOGN(1,0.5)\"\n"), R"("verb": "sweep")");
+  CHECK(table(curved, "Segments").rows.size() == 1);
+}
+
 /// The sum of a table's last column, without its last `skipped` rows.
 double column_total(const Table& shown, std::size_t skipped = 0) {
   double total = 0;
