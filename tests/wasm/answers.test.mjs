@@ -33,6 +33,9 @@ function written(/** @type {string} */ name, /** @type {string} */ text) {
 const comparable = (/** @type {object} */ result) =>
   JSON.parse(JSON.stringify({ ...result, seconds: null }), (_key, value) => (typeof value === 'number' ? Number(value.toPrecision(10)) : value));
 
+/** A weight such as 47 becomes the reliability [0.847, 0.974]. */
+const chanceTown = gridTown(30).replace(/^(\d+,\d+),(\d)(\d)/gm, '$1,"[0.8$2$3, 0.9$3$2]"');
+
 /** @type {[string, string, Record<string, unknown>][]} */
 const CASES = [
   ['route', example('zhang-peng-example3.csv'), {}],
@@ -52,6 +55,15 @@ const CASES = [
   ['tree', example('gatev-hossain-tree.csv'), {}],
   ['path', example('gatev-hossain-cyclic.csv'), { from: '1', to: '7' }],
   ['reliable', example('reliable-trap.csv'), { from: 's', to: 't' }],
+  ['reliable', written('chances.csv', chanceTown), { from: '0', to: '899' }],
+  ['reliable', written('chances.csv', chanceTown), { from: '0', to: '899', strongest: true }],
+  ['tree', example('gatev-hossain-tree.csv'), { steps: true }],
+  ['path', example('gatev-hossain-acyclic.csv'), { from: '1', to: '7', steps: true }],
+  ['reliable', example('reliable-trap.csv'), { from: 's', to: 't', method: 'paper', steps: true }],
+  ['route', example('zhang-peng-table2.csv'), { steps: true, euler: 'hierholzer' }],
+  ['route', example('priority-detour.csv'), { depot: '0', priority: ['2', '4'], steps: true }],
+  ['sweep', example('zhang-peng-table2.csv'), { steps: true }],
+  ['apriori', example('mohan-grid.csv'), { p: 0.6, steps: true }],
 ];
 
 for (const [verb, path, options] of CASES) {
