@@ -205,13 +205,16 @@ void add_days(Answer& answer, const TourCase& tour_case, const Tour& tour, std::
   } while (costs.size() < days && !(progress.is_cancelled && progress.is_cancelled()));
 
   const Spread spread = spread_of(costs);
+  const Unit unit = tour_case.call.network.unit;
+  const auto roughly = [&](double cost) {
+    return unit == Unit::none ? short_number(length_of(tour_case, cost), 2) : in_words(tour_case, cost);
+  };
   answer.summary.push_back(
       costs.size() == 1
           ? fmt::format("One simulated day comes to {}.", in_words(tour_case, spread.mean))
           : fmt::format("{} simulated days average {} (standard error {}), and range from {} to {}.",
-                        costs.size(), in_words(tour_case, spread.mean),
-                        in_words(tour_case, spread.standard_error), in_words(tour_case, spread.range.low),
-                        in_words(tour_case, spread.range.high)));
+                        costs.size(), roughly(spread.mean), roughly(spread.standard_error),
+                        in_words(tour_case, spread.range.low), in_words(tour_case, spread.range.high)));
   answer.fields["days"] = {{"mean", length_of(tour_case, spread.mean)},
                            {"standard_error", length_of(tour_case, spread.standard_error)},
                            {"lengths", lengths_json(tour_case, std::move(costs))},

@@ -115,6 +115,19 @@ TEST_CASE("alpha chooses the weights") {
   CHECK(solve(network, with(R"("p": 0.5, "alpha": 0.9)"))["expected_length"] == 2.8);
 }
 
+TEST_CASE("one-way, windy and optional edges get a checked tour, proven where it is small") {
+  Random random(1);
+  for (int trial = 0; trial < 24; ++trial) {
+    const bool is_small = trial > 1;
+    const Network network = random_network(random, is_small ? 5 : 14, is_small ? 7 : 32, {0.25, 0.3, 0.2});
+    const Json result = solve(network, with(trial % 2 == 0 ? R"("p": 0.4, "reachable": true)"
+                                                           : R"("p": 0.4, "reachable": true, "free": true)"));
+    CHECK(result["status"] == (is_small ? "optimal" : "feasible"));
+    CHECK(expected(result) <= expected(result["plain"]));
+    CHECK(result["lower_bound"] <= expected(result));
+  }
+}
+
 TEST_CASE("a town's tour beats the plain one, stays shortest, repeats with its seed and reads back") {
   const Network network = town(40, 1);
   const Json result = solve(network, with(R"("p": 0.3)"));

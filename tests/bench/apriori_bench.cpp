@@ -5,6 +5,7 @@
 
 #include "api/api.hpp"
 #include "bench.hpp"
+#include "memory.hpp"
 #include "support/town.hpp"
 
 namespace arcwalk::bench {
@@ -45,17 +46,20 @@ api::Json solve_within_budget(const Network& network, const Trial& trial) {
 }
 
 void run_apriori() {
-  print_header(
-      {"Edges", "p", "Order", "Budget", "Took", "Expected length", "Against plain", "Against best known"});
+  print_header({"Edges", "p", "Order", "Budget", "Took", "Memory", "Expected length", "Against plain",
+                "Against best known"});
   for (const Trial& trial : kTrials) {
     const Network network = test::town(trial.edges, 1);
     api::Json result;
-    const double took = cpu_seconds([&] { result = solve_within_budget(network, trial); });
+    std::size_t bytes = 0;
+    const double took =
+        cpu_seconds([&] { bytes = peak_bytes([&] { result = solve_within_budget(network, trial); }); });
     const double expected = result["expected_length"];
     const auto against = [&](double other) { return fmt::format("{:+.2f}%", 100 * (expected / other - 1)); };
     print_row({std::to_string(network.edges.size()), short_number(trial.p), trial.free ? "free" : "shortest",
                trial.seconds > 0 ? duration(trial.seconds) : "default", duration(took),
-               short_number(expected, 1), against(result["plain"]["expected_length"]),
+               fmt::format("{} MB", bytes / 1'000'000 + 1), short_number(expected, 1),
+               against(result["plain"]["expected_length"]),
                trial.best_known > 0 ? against(trial.best_known) : ""});
   }
 }

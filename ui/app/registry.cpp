@@ -7,6 +7,7 @@ namespace arcwalk::ui {
 std::unique_ptr<Problem> route_problem();
 std::unique_ptr<Problem> priority_problem();
 std::unique_ptr<Problem> sweep_problem();
+std::unique_ptr<Problem> apriori_problem();
 std::unique_ptr<Problem> tree_problem();
 std::unique_ptr<Problem> path_problem();
 std::unique_ptr<Problem> reliable_problem();
@@ -22,6 +23,7 @@ Registry make_registry() {
   registry.problems.push_back(route_problem());
   registry.problems.push_back(priority_problem());
   registry.problems.push_back(sweep_problem());
+  registry.problems.push_back(apriori_problem());
   registry.problems.push_back(tree_problem());
   registry.problems.push_back(path_problem());
   registry.problems.push_back(reliable_problem());
