@@ -95,8 +95,10 @@ class TourReader {
     const Json& number = io::member(entry, "edge");
     const double value = number.is_number() ? number.get<double>() : -1;
     if (value < 0 || value >= static_cast<double>(network_.edges.size()) || value != std::floor(value)) {
-      throw fault(fmt::format("needs an \"edge\" from 0 to {}: the edge's position in the network's file.",
-                              network_.edges.size() - 1));
+      throw fault(
+          fmt::format("needs as its \"edge\" a number from 0 to {}, without quotes: the edge's position in "
+                      "the network's file.",
+                      network_.edges.size() - 1));
     }
     const auto edge = static_cast<EdgeId>(value);
     if (entry_of_[edge] != 0) {
