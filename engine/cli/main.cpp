@@ -1,5 +1,6 @@
 #include <new>
 
+#include "cli/exercise_commands.hpp"
 #include "cli/huge_pages.hpp"
 #include "cli/terminal.hpp"
 #include "cli/verb_commands.hpp"
@@ -9,7 +10,9 @@ int main(int count, char** words) {
   using namespace arcwalk;
   cli::prefer_huge_pages();
   try {
-    const std::vector<cli::Command> commands = cli::verb_commands();
+    std::vector<cli::Command> commands = cli::verb_commands();
+    commands.push_back(cli::exercise_command());
+    commands.push_back(cli::mark_command());
     if (const auto invocation = cli::parse_arguments(commands, count, words)) {
       invocation->command->run(invocation->command->name, invocation->arguments);
     }

@@ -1,0 +1,120 @@
+// arcwalk mark
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "api/exercise_marks.hpp"
+#include "api/verbs.hpp"
+#include "cli/exercise_commands.hpp"
+#include "cli/terminal.hpp"
+
+namespace arcwalk::cli {
+namespace {
+
+using Paths = std::vector<std::string>;
+
+/// The path itself or, for a folder, its files with these extensions in the order of their names. Answers
+/// are looked for in its folders too, since many school systems give each student one.
+Paths files_at(const std::string& path, bool are_answers) {
+  namespace fs = std::filesystem;
+  std::error_code failure;
+  if (!fs::is_directory(path, failure)) return {path};
+  Paths paths;
+  for (fs::recursive_directory_iterator entry(path, failure), end; !failure && entry != end;
+       entry.increment(failure)) {
+    const std::string name = entry->path().filename().string();
+    const bool is_hidden = name.starts_with('.');
+    if (is_hidden || !are_answers) entry.disable_recursion_pending();
+    if (is_hidden || entry->is_directory(failure)) continue;
+    if (api::has_extension(name, ".json") || (are_answers && api::has_extension(name, ".txt"))) {
+      paths.push_back(entry->path().string());
+    } else if (are_answers) {
+      tell("warning: " + entry->path().string() + " is passed over: an answer ends in .json or .txt.");
+    }
+  }
+  if (failure) throw input_error(path, 0, "cannot be read (" + failure.message() + "). Check the path.");
+  if (paths.empty())
+    throw input_error(
+        path, 0,
+        fmt::format("the folder holds no {}. Check the path.", are_answers ? "answers" : "exercises"));
+  std::sort(paths.begin(), paths.end());
+  return paths;
+}
+
+api::Marked mark_file(const api::Marker& marker, const std::string& path) {
+  try {
+    return marker.mark(read_file(path));
+  } catch (const Error& error) {
+    return {.file = path, .trouble = error.what()};
+  }
+}
+
+Paths outputs_of(const Arguments& arguments, const Paths& exercises, const Paths& answers) {
+  Paths outputs = arguments.contains("--out") ? arguments.at("--out") : Paths();
+  for (const std::string& output : outputs) {
+    if (!api::has_extension(output, ".csv") && !api::has_extension(output, ".json"))
+      throw Error(
+          ErrorCode::bad_usage,
+          in_quotes(output) + " does not end in a format that mark writes. Those are .csv and .json.");
+    for (const Paths* inputs : {&exercises, &answers}) {
+      for (const std::string& input : *inputs) refuse_overwrite(input, output);
+    }
+  }
+  return outputs;
+}
+
+void sum_up(const std::vector<api::Marked>& marks) {
+  std::size_t marked = 0;
+  std::size_t correct = 0;
+  for (const api::Marked& one : marks) {
+    if (!one.verdict) tell("warning: " + one.trouble);
+    marked += one.verdict ? 1 : 0;
+    correct += one.verdict && one.verdict->correct() ? 1 : 0;
+  }
+  tell(fmt::format("Marked {}: {} fully correct.", count_of(marked, "answer"), correct));
+  if (marked < marks.size())
+    throw Error(ErrorCode::bad_input,
+                count_of(marks.size() - marked, "file") + " could not be marked. See the warnings above.");
+}
+
+void run(const std::string&, const Arguments& arguments) {
+  const Paths exercises = files_at(arguments.at("EXERCISE").front(), false);
+  Paths answers;
+  for (const std::string& path : arguments.at("ANSWER")) {
+    for (std::string& file : files_at(path, true)) answers.push_back(std::move(file));
+  }
+  const Paths outputs = outputs_of(arguments, exercises, answers);
+
+  api::Marker marker;
+  for (const std::string& path : exercises) marker.add_exercise(read_file(path));
+  std::vector<api::Marked> marks;
+  for (const std::string& path : answers) marks.push_back(mark_file(marker, path));
+
+  if (outputs.empty() || arguments.contains("--json")) {
+    std::string text = arguments.contains("--json") ? api::marks_json(marks) : api::marks_csv(marks);
+    text.pop_back();
+    print(text);
+  }
+  for (const std::string& output : outputs) {
+    write_file({output, api::has_extension(output, ".csv") ? api::marks_csv(marks) : api::marks_json(marks)});
+    tell("Wrote " + output + ".");
+  }
+  sum_up(marks);
+}
+
+}  // namespace
+
+Command mark_command() {
+  return {"mark",
+          "Mark students' answers into a CSV",
+          "class answers --out marks.csv",
+          {{"EXERCISE", "", "Your copy of the exercise, or a folder of them."},
+           {"ANSWER", "", "Saved answers, answers typed as text, or folders of them.", true},
+           {"--out", "FILE", "Write the marks, and do not print them; may repeat: .csv .json", true},
+           {"--json", "", "Print the marks as JSON."}},
+          run};
+}
+
+}  // namespace arcwalk::cli
