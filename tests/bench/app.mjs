@@ -24,13 +24,14 @@ app.page.setDefaultTimeout(600_000);
 async function trace(act) {
   /** @type {TraceEvent[]} */
   const events = [];
-  session.on('Tracing.dataCollected', ({ value }) => events.push(.../** @type {any[]} */ (value)));
+  const collect = (/** @type {{value: any[]}} */ { value }) => void events.push(...value);
+  session.on('Tracing.dataCollected', collect);
   await session.send('Tracing.start', { categories: '-*,devtools.timeline,disabled-by-default-devtools.timeline' });
   await act();
   const complete = new Promise((resolve) => session.once('Tracing.tracingComplete', resolve));
   await session.send('Tracing.end');
   await complete;
-  session.removeAllListeners('Tracing.dataCollected');
+  session.off('Tracing.dataCollected', collect);
   const main = events.find((event) => event.name === 'FireAnimationFrame');
   const times = (/** @type {string} */ name) =>
     events.filter((event) => event.name === name && event.pid === main?.pid && event.tid === main?.tid).map((event) => (event.tdur ?? 0) / 1000).sort((a, b) => a - b);
