@@ -8,6 +8,10 @@
 #include <exception>
 #include <map>
 
+#ifdef __EMSCRIPTEN__
+#include <emscripten.h>
+#endif
+
 namespace arcwalk::bench {
 namespace {
 
@@ -19,6 +23,18 @@ struct Entry {
 std::map<std::string, Entry>& registry() {
   static std::map<std::string, Entry> entries;
   return entries;
+}
+
+double cpu_seconds_so_far() {
+#ifdef __EMSCRIPTEN__
+  // Emscripten's `clock` is the wall clock.
+  return EM_ASM_DOUBLE({
+    const used = process.cpuUsage();
+    return (used.user + used.system) / 1e6;
+  });
+#else
+  return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+#endif
 }
 
 void print_usage() {
@@ -51,9 +67,9 @@ Benchmark::Benchmark(const char* name, const char* description, void (*run)()) {
 }
 
 double cpu_seconds(const std::function<void()>& work) {
-  const std::clock_t start = std::clock();
+  const double start = cpu_seconds_so_far();
   work();
-  return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+  return cpu_seconds_so_far() - start;
 }
 
 double best_cpu_seconds(const std::function<void()>& work, double budget) {

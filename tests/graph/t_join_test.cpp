@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "graph/join/certificate.hpp"
@@ -167,7 +168,7 @@ TEST_CASE("a solver that is used again stays exact while costs, terminals and cl
       const double growth = random.chance(0.2) ? 0.2 + 1.5 * random.uniform() : 1;
       for (Cost& cost : problem.costs) {
         const double factor = growth * (1 + drift * (2 * random.uniform() - 1));
-        if (cost != kForbidden) cost = static_cast<Cost>(static_cast<double>(cost) * factor + 0.5);
+        if (cost != kForbidden) cost = std::llround(static_cast<double>(cost) * factor);
       }
       if (random.chance(0.2)) problem.terminals = random_terminals(random, problem.graph, 0.5);
       if (random.chance(0.2))
