@@ -21,7 +21,7 @@ std::string bound_in_words(double value, double loss) {
 }
 
 std::string interval_in_words(const ReliableRoute& route) {
-  const std::string high = bound_in_words(route.interval.high, route.loss.of_high);
+  std::string high = bound_in_words(route.interval.high, route.loss.of_high);
   if (route.loss.of_low == route.loss.of_high) return high;
   return fmt::format("[{}, {}]", bound_in_words(route.interval.low, route.loss.of_low), high);
 }

@@ -23,6 +23,7 @@ Role role_of(const Json& mark) {
 template <class Item, class Convert>
 Json array_of(const std::vector<Item>& items, const Convert& convert) {
   Json::array_t array;
+  array.reserve(items.size());
   for (const Item& item : items) array.push_back(convert(item));
   return array;
 }

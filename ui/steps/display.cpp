@@ -54,6 +54,7 @@ float line_height(Font face) { return font(face)->FontSize + kLeading; }
 
 std::vector<float> natural_widths(const lesson::Table& table, Font face) {
   std::vector<float> widths;
+  widths.reserve(table.headers.size());
   for (const std::string& header : table.headers) widths.push_back(text_size(header, Font::small).x);
   for (const lesson::Row& row : table.rows) {
     for (std::size_t i = 0; i < widths.size(); ++i)

@@ -144,6 +144,7 @@ class LabelSteps {
       permanent_[node] = true;
       const std::vector<Arc> arcs = arcs_into(node);
       std::vector<std::string> terms;
+      terms.reserve(arcs.size());
       for (const Arc arc : arcs) terms.push_back(working(arc));
       const std::string all = joined(terms, ", ");
       table.add_marked(
