@@ -4,6 +4,7 @@
 #include "support/files.hpp"
 #include "support/networks.hpp"
 #include "support/requests.hpp"
+#include "support/town.hpp"
 
 namespace arcwalk::test {
 namespace {
@@ -57,6 +58,27 @@ TEST_CASE("an edge that no route can cover is refused by name, or left out on re
   CHECK(rest["cost"] == 6);
   CHECK(rest["left_out"] == Json::array({3}));
   CHECK(rest["warnings"].size() == 1);
+}
+
+TEST_CASE("an open route may leave by a one-way street") {
+  const Json result = solve_file("tests/cases/oneway-exit.csv", R"({"depot": "a", "end": "any"})");
+  CHECK(result["cost"] == 9);
+  CHECK(result["walk"]["nodes"].back() == "out");
+}
+
+TEST_CASE("generated towns have their known costs") {
+  CHECK(solve(town(120, 1))["cost"] == 151573);
+  CHECK(solve(town(1000, 1))["cost"] == 1271059);
+  CHECK(solve(town(10000, 1))["cost"] == 12728659);
+}
+
+TEST_CASE("a car's route in Monaco comes with its gap, even with no time to search") {
+  const std::optional<File> monaco = shared_data("osm/monaco.osm.gz");
+  if (!monaco) return;
+  const Json result = solve(*monaco, R"({"profile": "drive", "time_limit": 0})");
+  CHECK(result["status"] == "feasible");
+  CHECK(result["lower_bound"] < result["cost"]);
+  CHECK(words_of(result).find("% of the optimum") != std::string::npos);
 }
 
 TEST_CASE("a map is solved in its largest part, with a warning") {

@@ -107,8 +107,8 @@ Circuit Builder::from_balanced(PassCounts passes) {
   return with_best_parities(skeleton_within(passes), passes);
 }
 
-Circuit Builder::descend(Circuit circuit) {
-  for (Cost before = kForbidden; circuit.cost < before;) {
+Circuit Builder::descend(Circuit circuit, const Progress& progress) {
+  for (Cost before = kForbidden; circuit.cost < before && !progress.should_stop();) {
     before = circuit.cost;
     Circuit next = with_best_parities(skeleton_within(circuit.passes), circuit.passes);
     if (next.cost <= circuit.cost) circuit = std::move(next);

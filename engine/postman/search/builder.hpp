@@ -20,7 +20,7 @@ class Builder {
   /// A circuit near the passes of the flow relaxation. It never fails.
   Circuit from_balanced(PassCounts passes);
   /// Redraws the skeleton within the circuit and solves again, for as long as that pays.
-  Circuit descend(Circuit circuit);
+  Circuit descend(Circuit circuit, const Progress& progress);
 
  private:
   void bridge_pieces(PassCounts& passes, const Prices& prices);

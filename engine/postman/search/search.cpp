@@ -33,7 +33,10 @@ class Searcher {
     Balanced flow = balance(closed_, owed_passes(closed_)).value();
     bound_ = flow.cost;
     if (flow.split.empty()) best_ = as_circuit(closed_, flow.passes);
-    if (bound_ < best_.cost) best_ = builder_.from_balanced(std::move(flow.passes));
+    if (bound_ < best_.cost) {
+      best_ = builder_.from_balanced(std::move(flow.passes));
+      announce();
+    }
     return std::move(flow.potentials);
   }
 
@@ -66,13 +69,18 @@ class Searcher {
 
   void build_from(const Pricing& pricing) {
     bound_ = std::max(bound_, pricing.bound());
-    Circuit circuit = builder_.descend(builder_.from_even(pricing.answer().passes, pricing.tried()));
+    Circuit circuit =
+        builder_.descend(builder_.from_even(pricing.answer().passes, pricing.tried()), search_.progress);
     if (circuit.cost == kForbidden) return;
     const Cost before = best_.cost;
     if (circuit.cost < best_.cost) std::swap(circuit, best_);
     if (circuit.cost != kForbidden) take_better_patches(closed_, best_, circuit);
     if (best_.cost == before) return;
-    best_ = builder_.descend(std::move(best_));
+    best_ = builder_.descend(std::move(best_), search_.progress);
+    announce();
+  }
+
+  void announce() const {
     if (search_.on_improved) search_.on_improved(route());
   }
 
