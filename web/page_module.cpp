@@ -69,6 +69,7 @@ class Page {
   void file_picked(const std::string& name, const val& bytes) {
     platform_.file_picked({name, bytes_of(bytes)});
   }
+  void fetched(int status, const val& bytes) { platform_.fetched({status, bytes_of(bytes)}); }
   void show_error(const std::string& text) { window_.app().notify(ui::Tone::error, text); }
   void receive(const val& reply) { window_.app().jobs().receive(bytes_of(reply)); }
   void worker_failed(const std::string& message) { window_.app().jobs().worker_failed(message); }
@@ -106,6 +107,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("caret", &Page::caret)
       .function("open", &Page::open)
       .function("filePicked", &Page::file_picked)
+      .function("fetched", &Page::fetched)
       .function("showError", &Page::show_error)
       .function("receive", &Page::receive)
       .function("workerFailed", &Page::worker_failed)

@@ -33,4 +33,15 @@ void WebPlatform::announce(const std::string& text, bool busy) { host_.call<void
 void WebPlatform::set_title(const std::string& title) { host_.call<void>("setTitle", title); }
 bool WebPlatform::prefers_dark() { return host_.call<bool>("prefersDark"); }
 
+void WebPlatform::fetch(const std::string& url, const std::string& form, std::function<void(Response)> done) {
+  fetch_done_ = std::move(done);
+  host_.call<void>("fetch", url, form);
+}
+
+void WebPlatform::abandon_fetch() { host_.call<void>("abandonFetch"); }
+
+void WebPlatform::fetched(Response response) {
+  if (const auto done = std::exchange(fetch_done_, nullptr)) done(std::move(response));
+}
+
 }  // namespace arcwalk::web

@@ -2,12 +2,13 @@
 
 #include <emscripten/val.h>
 
+#include "app/fetcher.hpp"
 #include "app/platform.hpp"
 
 namespace arcwalk::web {
 
 /// Passes each call on to the page's host object, which page/host.js makes.
-class WebPlatform final : public ui::Platform {
+class WebPlatform final : public ui::Platform, public ui::Fetcher {
  public:
   explicit WebPlatform(emscripten::val host) : host_(std::move(host)) {}
 
@@ -22,13 +23,18 @@ class WebPlatform final : public ui::Platform {
   void announce(const std::string& text, bool busy) override;
   void set_title(const std::string& title) override;
   bool prefers_dark() override;
+  void fetch(const std::string& url, const std::string& form, std::function<void(Response)> done) override;
+  void abandon_fetch() override;
 
+  /// The last `fetch` has ended.
+  void fetched(Response response);
   /// The user has chosen a file for the last `pick_file`.
   void file_picked(File file);
 
  private:
   emscripten::val host_;
   std::function<void(File)> chosen_;
+  std::function<void(Response)> fetch_done_;
 };
 
 }  // namespace arcwalk::web

@@ -14,9 +14,12 @@ std::unique_ptr<Problem> reliable_problem();
 
 std::unique_ptr<Feature> gallery_feature();
 std::unique_ptr<Feature> steps_feature();
+std::unique_ptr<Feature> places_feature();
 std::unique_ptr<Feature> network_feature();
 std::unique_ptr<Feature> reading_feature();
 std::unique_ptr<Feature> help_feature();
+
+std::unique_ptr<Tool> streets_tool();
 
 Registry make_registry() {
   Registry registry;
@@ -30,9 +33,12 @@ Registry make_registry() {
 
   registry.features.push_back(gallery_feature());
   registry.features.push_back(steps_feature());
+  registry.features.push_back(places_feature());
   registry.features.push_back(network_feature());
   registry.features.push_back(reading_feature());
   registry.features.push_back(help_feature());
+
+  registry.tools.push_back(streets_tool());
   return registry;
 }
 

@@ -1,6 +1,7 @@
 import { asset } from './assets.js';
 import { deliver, listenForFiles } from './files.js';
 import { Frames } from './frames.js';
+import { createFetcher } from './fetcher.js';
 import { createHost } from './host.js';
 import { EngineWorker } from './jobs.js';
 import { listenToKeyboard } from './keyboard.js';
@@ -72,7 +73,11 @@ function surviveLostGraphics(page, frames) {
 async function start() {
   const { module, worker } = await load();
   const host = createHost(worker, result, (file) => deliver(page, file, 'filePicked').then(frames.wake));
-  const page = new module.Page(host, /Mac|iPhone|iPad/.test(navigator.platform));
+  const fetcher = createFetcher((status, bytes) => {
+    page.fetched(status, bytes);
+    frames.wake();
+  });
+  const page = new module.Page({ ...host, ...fetcher }, /Mac|iPhone|iPad/.test(navigator.platform));
   const frames = new Frames(page, canvas);
   frames.onCrash = (error) => {
     giveUp('Arcwalk has stopped, perhaps for lack of memory. Reload the page to start it again.');

@@ -35,6 +35,7 @@ interface AppPage {
   caret(): Place | null;
   open(name: string, bytes: Uint8Array): void;
   filePicked(name: string, bytes: Uint8Array): void;
+  fetched(status: number, bytes: Uint8Array): void;
   showError(text: string): void;
   receive(reply: Uint8Array): void;
   workerFailed(message: string): void;
