@@ -83,9 +83,9 @@ Json by_count_json(const TourCase& tour_case, const Terms& terms) {
 std::string conditions(const TourCase& tour_case) {
   const TourProblem& problem = tour_case.problem;
   const std::optional<double> p = common_chance(problem.demand, problem.edges);
-  const std::string demand = !problem.demand.independent() ? "With the given numbers of present edges"
-                             : p                           ? "At p = " + short_number(*p)
-                                                           : "With each edge's own chance";
+  std::string demand = !problem.demand.independent() ? "With the given numbers of present edges"
+                       : p                           ? "At p = " + short_number(*p)
+                                                     : "With each edge's own chance";
   if (!has_uncertain_weights(tour_case.call.network)) return demand;
   const std::optional<double> alpha = tour_case.call.request.alpha;
   return demand + (alpha ? " and α = " + short_number(*alpha) : " and expected weights");

@@ -21,7 +21,7 @@ File write_converted(const Network& network, const Request&, const Json&, std::s
 
 constexpr VerbEntry kVerbs[] = {
     {Verb::route, "route", "The shortest route that covers every street",
-     "town.osm --profile walk --out route.gpx", ".json .csv .gpx .geojson .graphml .cues.csv .html ",
+     "town.osm --profile walk --out route.gpx", ".json .csv .tsv .gpx .geojson .graphml .cues.csv .html ",
      solve_route, write_route},
     {Verb::sweep, "sweep", "The shortest route's weight at every confidence level α",
      "streets.csv --within 30", ".json .csv .table.csv ", solve_sweep, write_sweep},

@@ -130,8 +130,16 @@ export interface RouteResult extends Result {
   u_turns: number;
   left_out: number[];
   walk: Walk;
+  /** With `priority`. */
+  priority?: string[];
   arrivals?: number[];
+  arrival_steps?: number[];
+  arrival_bounds?: number[];
+  legs?: { to: string | null; from_step: number; to_step: number; cost: number }[];
+  plain?: { cost: number; arrivals: (number | null)[] };
+  /** With `delay_costs`. */
   objective?: number;
+  objective_bound?: number;
 }
 
 export interface SweepSegment {
