@@ -45,11 +45,22 @@ std::string headline(const Call& call, const Route& route, double cost) {
   return fmt::format("At α = {}, the {} {}.", short_number(*call.request.alpha), subject, predicate);
 }
 
+/// A map's junction has only a number, so a street that meets it is named too.
+std::string junction_in_words(const Network& network, NodeId node) {
+  const std::string& name = network.nodes[node].name;
+  if (!network.is_map) return name;
+  const auto street = std::find_if(network.edges.begin(), network.edges.end(), [&](const Edge& edge) {
+    return (edge.from == node || edge.to == node) && !edge.details().name.empty();
+  });
+  return "junction " + name + (street == network.edges.end() ? "" : " on " + street->details().name);
+}
+
 std::string course(const Network& network, const Walk& walk, FirstPasses service) {
   const NodeId end = walk.arcs.empty() ? walk.start : network.head(walk.arcs.back());
-  const std::string& start = network.nodes[walk.start].name;
-  const std::string ends = end == walk.start ? "starts and ends at " + start
-                                             : "goes from " + start + " to " + network.nodes[end].name;
+  const std::string start = junction_in_words(network, walk.start);
+  const std::string ends = end == walk.start
+                               ? "starts and ends at " + start
+                               : "goes from " + start + " to " + junction_in_words(network, end);
   const std::size_t extra = walk.arcs.size() - service.edges;
   const std::string covered = count_of(service.edges, network.is_map ? "street" : "edge");
   if (extra == 0) return fmt::format("It {} and covers {} with no repeats.", ends, covered);
