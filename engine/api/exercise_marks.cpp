@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 
+#include "api/verbs.hpp"
 #include "io/csv.hpp"
 #include "io/fault.hpp"
 #include "io/json_text.hpp"
@@ -122,7 +123,8 @@ const Marker::Key& Marker::key_numbered(std::optional<std::string_view> number) 
 
 const Marker::Key& Marker::read_answer(const File& answer, Work& work) const {
   const std::string text = io::decode_words(answer.bytes);
-  if (!io::trimmed(text).starts_with('{')) {
+  if (io::words_of(text).empty()) throw io::fault("the file is empty. Ask for it again.");
+  if (!has_extension(answer.name, ".json") && !io::words_of(text).front().starts_with('{')) {
     Typed typed = typed_in(text);
     if (typed.fields.contains("student")) work.student = typed.fields["student"];
     const Key& key = key_numbered(typed.take("exercise"));
@@ -135,6 +137,9 @@ const Marker::Key& Marker::read_answer(const File& answer, Work& work) const {
     work = saved.work;
     return key_for(saved.exercise);
   }
+  const auto has = [&](const char* field) { return json->contains(field); };
+  if (!has("walk") && !has("edges") && !has("tour") && !has("segments"))
+    throw io::fault("there is no answer in it. Give a saved answer, a result of --json, or a .txt file.");
   const Key& key = key_numbered(std::nullopt);
   work.response = response_from_result(key.assignment.exercise, *json);
   return key;

@@ -112,6 +112,8 @@ TEST_CASE("a damaged or newer answer gets a row that says so") {
              "from a newer Arcwalk"));
   CHECK(says(trouble(changed(answer, R"("edge":)", R"("edge":99)")), "step 1: an edge must be a number"));
   CHECK(says(trouble(changed(answer, R"("hints":)", R"("hints":-1)")), "\"hints\" must be a whole number"));
+  CHECK(says(trouble({"a.txt", "\n"}), "the file is empty"));
+  CHECK(says(trouble({"a.json", "[1, 2]"}), "there is no answer in it"));
   CHECK(says(trouble({"a.txt", "cost = many"}), "not a number"));
   CHECK(says(trouble({"a.txt", "length = 4"}), "The keys are student, exercise and cost"));
   CHECK(says(trouble({"cut.json", answer.bytes.substr(0, 300)}), "cut.json"));
