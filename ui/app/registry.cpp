@@ -15,6 +15,7 @@ std::unique_ptr<Problem> reliable_problem();
 std::unique_ptr<Feature> gallery_feature();
 std::unique_ptr<Feature> steps_feature();
 std::unique_ptr<Feature> places_feature();
+std::unique_ptr<Feature> exercises_feature();
 std::unique_ptr<Feature> network_feature();
 std::unique_ptr<Feature> reading_feature();
 std::unique_ptr<Feature> help_feature();
@@ -34,6 +35,7 @@ Registry make_registry() {
   registry.features.push_back(gallery_feature());
   registry.features.push_back(steps_feature());
   registry.features.push_back(places_feature());
+  registry.features.push_back(exercises_feature());
   registry.features.push_back(network_feature());
   registry.features.push_back(reading_feature());
   registry.features.push_back(help_feature());
