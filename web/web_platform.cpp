@@ -27,6 +27,8 @@ std::optional<std::string> WebPlatform::load(const std::string& key) {
 bool WebPlatform::store(const std::string& key, const std::string& text) {
   return host_.call<bool>("store", key, text);
 }
+std::string WebPlatform::address() { return host_.call<std::string>("address"); }
+void WebPlatform::drop_fragment() { host_.call<void>("dropFragment"); }
 void WebPlatform::start_job(std::string message) { host_.call<void>("startJob", array_of(message)); }
 void WebPlatform::stop_job() { host_.call<void>("stopJob"); }
 void WebPlatform::announce(const std::string& text, bool busy) { host_.call<void>("announce", text, busy); }

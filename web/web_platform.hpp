@@ -18,6 +18,8 @@ class WebPlatform final : public ui::Platform, public ui::Fetcher {
   std::string paste() override;
   std::optional<std::string> load(const std::string& key) override;
   bool store(const std::string& key, const std::string& text) override;
+  std::string address() override;
+  void drop_fragment() override;
   void start_job(std::string message) override;
   void stop_job() override;
   void announce(const std::string& text, bool busy) override;

@@ -21,7 +21,7 @@ constexpr int kFormat = 1;
 constexpr double kFarthestPlace = 1e15;
 
 void check_version(const Json& format) {
-  if (!format.is_number_integer() || format < 1)
+  if (!format.is_number() || format < 1)
     throw io::fault(R"(the document is damaged: it does not say its "format". Get the file again.)");
   if (format == kFormat) return;
   throw io::fault("this document is in format " + format.dump() +

@@ -7,6 +7,7 @@
 #include <memory>
 #include <new>
 
+#include "io/pack.hpp"
 #include "io/strings.hpp"
 #include "model/error.hpp"
 
@@ -55,17 +56,6 @@ std::string from_base64url(std::string_view text) {
   return bytes;
 }
 
-std::string packed(std::string_view text) {
-  constexpr int kLevel = 9;
-  const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
-      libdeflate_alloc_compressor(kLevel), libdeflate_free_compressor);
-  if (!compressor) throw std::bad_alloc();
-  std::string bytes(libdeflate_zlib_compress_bound(compressor.get(), text.size()), '\0');
-  bytes.resize(
-      libdeflate_zlib_compress(compressor.get(), text.data(), text.size(), bytes.data(), bytes.size()));
-  return bytes;
-}
-
 std::string unpacked(std::string_view bytes) {
   const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> decompressor(
       libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
@@ -98,7 +88,8 @@ std::optional<std::string_view> value_in(std::string_view address) {
 
 std::string link_fragment(std::string_view text) {
   if (text.size() > kMostLinkedBytes) throw too_large();
-  std::string fragment = std::string(kKey).append(kVersion).append(".").append(to_base64url(packed(text)));
+  std::string fragment =
+      std::string(kKey).append(kVersion).append(".").append(to_base64url(io::deflate_zlib(text)));
   if (fragment.size() > kLongestLink) throw too_large();
   return fragment;
 }

@@ -100,6 +100,23 @@ test('a file that is missing is explained', async (t) => {
   assert.match(output.text, /missing\.csv: cannot be read/);
 });
 
+test('an edit outlives the app, and is saved as a document', async (t) => {
+  writeFileSync(join(folder, 'edit.csv'), 'from,to,weight\na,b,2\nb,c,3\n');
+  await t.test('the edit', async (first) => {
+    const output = start(first, 'edit.csv');
+    await until(() => output.text.includes('costs 10.'));
+    await input('mousemove', '600', '200', 'key', 't');
+    await input('key', '--delay', '400', 'c', 'Tab', 'a', 'Tab', '4', 'Return');
+    await until(() => output.text.includes('costs 9.'));
+  });
+  const output = start(t);
+  await until(() => output.text.includes('costs 9.'));
+  await input('key', '--delay', '400', 'ctrl+s');
+  await input('key', 'Return');
+  await until(() => existsSync(join(folder, 'edit.arcwalk.json')));
+  assert.equal(JSON.parse(readFileSync(join(folder, 'edit.arcwalk.json'), 'utf8')).network.edges.length, 3);
+});
+
 test('with no display it says so', () => {
   const { status, stderr } = spawnSync(PROGRAM, { env: { ...env, DISPLAY: '' }, encoding: 'utf8' });
   assert.equal(status, 1);

@@ -18,9 +18,15 @@ std::unique_ptr<Feature> places_feature();
 std::unique_ptr<Feature> exercises_feature();
 std::unique_ptr<Feature> network_feature();
 std::unique_ptr<Feature> reading_feature();
+std::unique_ptr<Feature> history_feature();
+std::unique_ptr<Feature> sharing_feature();
+std::unique_ptr<Feature> keeping_feature();
+std::unique_ptr<Feature> presenting_feature();
+std::unique_ptr<Feature> pictures_feature();
 std::unique_ptr<Feature> help_feature();
 
 std::unique_ptr<Tool> streets_tool();
+void add_editor(Registry& registry);
 
 Registry make_registry() {
   Registry registry;
@@ -37,7 +43,14 @@ Registry make_registry() {
   registry.features.push_back(places_feature());
   registry.features.push_back(exercises_feature());
   registry.features.push_back(network_feature());
+  add_editor(registry);
   registry.features.push_back(reading_feature());
+  registry.features.push_back(history_feature());
+  // A link is opened in place of the autosaved work, so sharing starts first.
+  registry.features.push_back(sharing_feature());
+  registry.features.push_back(keeping_feature());
+  registry.features.push_back(presenting_feature());
+  registry.features.push_back(pictures_feature());
   registry.features.push_back(help_feature());
 
   registry.tools.push_back(streets_tool());

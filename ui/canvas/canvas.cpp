@@ -74,6 +74,8 @@ void Canvas::set_drawing(Drawing drawing) {
 
 void Canvas::set_view(const Box& view) {
   const bool resized = view.width() != camera_.view.width() || view.height() != camera_.view.height();
+  // One that has been moved keeps the picture still when a bar comes or goes beneath it.
+  if (resized && !is_fitted_) pan(camera_.view.size() / 2 - view.size() / 2);
   camera_.view = view;
   if (resized && is_fitted_) fit();
 }

@@ -63,6 +63,10 @@ std::optional<std::string> DesktopPlatform::load(const std::string& key) {
 
 bool DesktopPlatform::store(const std::string& key, const std::string& text) {
   try {
+    if (text.empty()) {
+      fs::remove(storage_folder() / key);
+      return true;
+    }
     fs::create_directories(storage_folder());
     cli::write_file({(storage_folder() / key).string(), text});
     return true;

@@ -66,7 +66,11 @@ void run(const char* path) {
   glfwSwapInterval(1);
   listen(window);
   app.start(path == nullptr);
-  if (path) open_path(app, path);
+  if (path) {
+    // The file comes in place of the autosaved work, even when it cannot be read.
+    app.jobs().cancel();
+    open_path(app, path);
+  }
   while (!glfwWindowShouldClose(window.handle())) {
     while (const std::optional<std::string> reply = platform.worker().take_reply())
       app.jobs().receive(*reply);

@@ -29,6 +29,11 @@ class Help final : public Feature {
       fact("Step back and forward", ", and .");
       fact("Cancel", "Esc");
       fact("Open a file", "Ctrl+O");
+      fact("Save, undo, redo", "Ctrl+S, Ctrl+Z, Ctrl+Y");
+      fact("Draw, move nodes, edge table", "D, M, T");
+      fact("While editing: add a node, select the next or the last", "N, J, K");
+      fact("Rename, move or delete what is selected", "F2, Shift+arrows, Delete");
+      fact("Present in large type", "P");
       fact("Move between controls", "Tab and the arrow keys");
     });
   }

@@ -62,7 +62,7 @@ void answer_panel(App& app) {
     paragraph("Working…", Font::headline, palette().muted);
   } else if (app.network().edges.empty()) {
     paragraph("No streets yet", Font::headline, palette().muted);
-    caption("Open a file, drop one on the window, or choose an example.");
+    caption("Draw an edge, paste a table, open a file or choose an example.");
   }
 }
 

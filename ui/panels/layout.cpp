@@ -42,14 +42,17 @@ void show_window(App& app) {
     const float width = std::clamp(size.x * 0.25F, 272.0F, 380.0F) * app.view().details_scale();
     panel("answer", cut(rest, Side::right, width), kPadding, [&] { answer_panel(app); });
   }
-  if (const float height = std::min(app.view().strip_height(app), rest.height() * 0.42F); height > 0) {
-    panel("strip", cut(rest, Side::bottom, height), {14, 10}, [&] { app.view().strip(app); });
+  Tool* const strip_tool = app.tool() && app.tool()->strip_height(app) > 0 ? app.tool() : nullptr;
+  const float strip_height = strip_tool ? strip_tool->strip_height(app) : app.view().strip_height(app);
+  if (const float height = std::min(strip_height, rest.height() * 0.42F); height > 0) {
+    panel("strip", cut(rest, Side::bottom, height), {14, 10},
+          [&] { strip_tool ? strip_tool->strip(app) : app.view().strip(app); });
   }
   app.refresh_drawing();
   // The bar keeps its place while a route is solved again, so that the picture does not jump.
   static bool has_playback = false;
   has_playback = !app.canvas().playback().arcs().empty() || (has_playback && app.outcome().busy);
-  if (has_playback)
+  if (has_playback && !strip_tool)
     panel("playback", cut(rest, Side::bottom, kBarHeight), kBarPadding, [&] { playback_bar(app); });
   panel("canvas", rest, {0, 0}, [&] { canvas_panel(app); });
 }

@@ -2,6 +2,9 @@ import { download } from './files.js';
 
 const STORAGE_PREFIX = 'arcwalk-';
 
+/** @param {string} key */
+const storageFor = (key) => (key.startsWith('tab-') ? sessionStorage : localStorage);
+
 /**
  * What web_platform.cpp calls: the browser's side of ui::Platform.
  * @param {import('./jobs.js').EngineWorker} worker
@@ -47,7 +50,7 @@ export function createHost(worker, result, onPicked) {
     /** @param {string} key */
     load(key) {
       try {
-        return localStorage.getItem(STORAGE_PREFIX + key);
+        return storageFor(key).getItem(STORAGE_PREFIX + key);
       } catch {
         return null;
       }
@@ -58,11 +61,16 @@ export function createHost(worker, result, onPicked) {
      */
     store(key, text) {
       try {
-        localStorage.setItem(STORAGE_PREFIX + key, text);
+        if (text === '') storageFor(key).removeItem(STORAGE_PREFIX + key);
+        else storageFor(key).setItem(STORAGE_PREFIX + key, text);
         return true;
       } catch {
         return false;
       }
+    },
+    address: () => location.href,
+    dropFragment() {
+      if (/[#&]doc=/.test(location.hash)) history.replaceState(null, '', location.href.split('#')[0]);
     },
     startJob: (/** @type {Uint8Array<ArrayBuffer>} */ message) => worker.start(message),
     stopJob: () => worker.stop(),

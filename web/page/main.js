@@ -5,6 +5,7 @@ import { createFetcher } from './fetcher.js';
 import { createHost } from './host.js';
 import { EngineWorker } from './jobs.js';
 import { listenToKeyboard } from './keyboard.js';
+import { listenForLinks } from './links.js';
 import { listenToPointer } from './pointer.js';
 
 /**
@@ -99,6 +100,7 @@ async function start() {
   listenToKeyboard(page, canvas, element('keyboard', HTMLTextAreaElement), frames);
   surviveLostGraphics(page, frames);
   page.start();
+  listenForLinks(page, frames.wake);
   listenForFiles(page, element('open-file', HTMLInputElement), frames.wake);
   message.hidden = true;
   frames.drawNow();

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace arcwalk::io {
+
+/// `text` as a zlib stream.
+std::string deflate_zlib(std::string_view text);
+
+}  // namespace arcwalk::io

@@ -1,0 +1,231 @@
+#include "editor/edits.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_set>
+
+#include "canvas/scene.hpp"
+#include "io/fault.hpp"
+#include "io/limits.hpp"
+#include "io/strings.hpp"
+#include "model/geometry.hpp"
+#include "problems/controls.hpp"
+
+namespace arcwalk::ui {
+namespace {
+
+constexpr std::optional<std::string> api::Request::*kNodeOptions[] = {
+    &api::Request::depot, &api::Request::end, &api::Request::from, &api::Request::to};
+
+/// 0 is A, 25 is Z and 26 is AA.
+std::string letters(std::size_t number, char first) {
+  std::string name;
+  for (++number; number > 0; number = (number - 1) / 26)
+    name.insert(name.begin(), static_cast<char>(first + (number - 1) % 26));
+  return name;
+}
+
+/// The first free name in the style of the first node's: "7", "v7", "g" or "G".
+std::string free_name(const Network& network) {
+  std::unordered_set<std::string_view> taken;
+  for (const Node& node : network.nodes) taken.insert(node.name);
+  const std::string model = network.nodes.empty() ? "A" : network.nodes.front().name;
+  const std::size_t digits = model.find_last_not_of("0123456789") + 1;
+  const char first = model[0] >= 'a' && model[0] <= 'z' ? 'a' : 'A';
+  for (std::size_t i = 0;; ++i) {
+    std::string name = digits < model.size() && digits <= 2 ? model.substr(0, digits) + std::to_string(i + 1)
+                                                            : letters(i, first);
+    if (!taken.contains(name)) return name;
+  }
+}
+
+std::string checked_name(std::string_view typed) {
+  const std::string_view name = io::trimmed(typed);
+  if (name.empty()) throw io::fault("a node needs a name. Type one.");
+  io::check_limit(io::kNameBytes, name.size());
+  return std::string(name);
+}
+
+void drop_priority(api::Request& request, std::size_t rank) {
+  request.priority.erase(request.priority.begin() + static_cast<std::ptrdiff_t>(rank));
+  if (rank < request.delay_costs.size())
+    request.delay_costs.erase(request.delay_costs.begin() + static_cast<std::ptrdiff_t>(rank));
+}
+
+/// Takes out of the request each node that the network lacks, and any tour of the edges as they were.
+void forget_missing(api::Request& request, const Network& network) {
+  for (const auto option : kNodeOptions) {
+    std::optional<std::string>& name = request.*option;
+    if (name && name != "any" && find_node(network, *name) == kNoNode) name.reset();
+  }
+  for (std::size_t rank = request.priority.size(); rank-- > 0;) {
+    if (find_node(network, request.priority[rank]) == kNoNode) drop_priority(request, rank);
+  }
+  request.tour.reset();
+}
+
+}  // namespace
+
+Edit::Edit(const Document& document) : document_(document), network_(*document.network) {
+  if (document.layout) layout_ = *document.layout;
+  if (!layout_ && network_.nodes.empty()) layout_.emplace();
+}
+
+Point Edit::place(NodeId node) const {
+  return layout_ ? (*layout_)[node] : network_.nodes[node].position.value_or(Point{});
+}
+
+NodeId Edit::add_node(Point place) {
+  const auto node = static_cast<NodeId>(network_.nodes.size());
+  network_.nodes.push_back({free_name(network_), std::nullopt});
+  if (layout_) layout_->emplace_back();
+  move_node(node, place);
+  return node;
+}
+
+NodeId Edit::find_or_add_node(std::string_view name, NodeId neighbour) {
+  std::string wanted = checked_name(name);
+  NodeId node = find_node(network_, wanted);
+  if (node == kNoNode) {
+    node = add_node(free_place(neighbour));
+    network_.nodes[node].name = std::move(wanted);
+  } else if (!layout_ && !network_.nodes[node].position) {
+    move_node(node, free_place(neighbour));
+  }
+  return node;
+}
+
+Point Edit::free_place(NodeId neighbour) const {
+  if (network_.nodes.empty()) return {};
+  double spacing = 0;
+  for (const Edge& edge : network_.edges)
+    spacing += distance(place(edge.from), place(edge.to)) / static_cast<double>(network_.edges.size());
+  if (spacing == 0) spacing = 1;
+  const Point centre = place(std::min(neighbour, static_cast<NodeId>(network_.nodes.size() - 1)));
+  // Steps of the golden angle seldom put three nodes in a line, where one edge would hide another.
+  constexpr double kGoldenAngle = 2.399963;
+  constexpr int kMostTries = 200;
+  Point at;
+  for (int step = 0; step < kMostTries; ++step) {
+    const double radius = spacing * (1 + step / 12.0);
+    const double angle = kGoldenAngle * static_cast<double>(step + network_.nodes.size() - 1);
+    at = {centre.x + radius * std::cos(angle), centre.y + radius * std::sin(angle)};
+    NodeId node = 0;
+    while (node < network_.nodes.size() && distance(place(node), at) > 0.7 * spacing) ++node;
+    if (node == network_.nodes.size()) break;
+  }
+  return at;
+}
+
+void Edit::move_node(NodeId node, Point place) {
+  if (layout_) {
+    (*layout_)[node] = place;
+  } else if (network_.geographic) {
+    network_.nodes[node].position = {std::clamp(place.x, -180.0, 180.0), std::clamp(place.y, -90.0, 90.0)};
+  } else {
+    network_.nodes[node].position = place;
+  }
+}
+
+void Edit::rename_node(NodeId node, std::string_view name) {
+  const std::string wanted = checked_name(name);
+  if (const NodeId holder = find_node(network_, wanted); holder != kNoNode && holder != node)
+    throw io::fault("another node is called " + in_quotes(wanted) + ". Choose another name.");
+  std::string& old = network_.nodes[node].name;
+  api::Request& request = document_.request;
+  for (const auto option : kNodeOptions) {
+    if (request.*option == old) request.*option = wanted;
+  }
+  std::replace(request.priority.begin(), request.priority.end(), old, wanted);
+  request.tour.reset();
+  old = wanted;
+}
+
+void Edit::delete_node(NodeId node) {
+  network_.nodes.erase(network_.nodes.begin() + node);
+  if (layout_) layout_->erase(layout_->begin() + node);
+  std::vector<bool> doomed;
+  for (Edge& edge : network_.edges) {
+    doomed.push_back(edge.from == node || edge.to == node);
+    edge.from -= edge.from > node ? 1 : 0;
+    edge.to -= edge.to > node ? 1 : 0;
+  }
+  std::erase_if(network_.turn_restrictions, [&](const TurnRestriction& turn) { return turn.via == node; });
+  for (TurnRestriction& turn : network_.turn_restrictions) turn.via -= turn.via > node ? 1 : 0;
+  delete_edges(doomed);
+}
+
+EdgeId Edit::add_edge(NodeId from, NodeId to) {
+  const bool is_measured = !layout_ && network_.geographic && network_.unit == Unit::metres;
+  const double weight = is_measured ? std::round(haversine_metres(place(from), place(to))) : 1;
+  network_.edges.emplace_back(from, to, Weight::crisp(weight));
+  document_.request.tour.reset();
+  return static_cast<EdgeId>(network_.edges.size() - 1);
+}
+
+void Edit::reconnect(EdgeId id, NodeId from, NodeId to) {
+  Edge& changed = network_.edges[id];
+  if (changed.from == from && changed.to == to) return;
+  changed.from = from;
+  changed.to = to;
+  if (!changed.details().shape.empty()) changed.edit_details().shape.clear();
+  std::erase_if(network_.turn_restrictions, [&](const TurnRestriction& turn) {
+    return std::find(turn.edges.begin(), turn.edges.end(), id) != turn.edges.end();
+  });
+  document_.request.tour.reset();
+}
+
+void Edit::delete_edge(EdgeId id) {
+  std::vector<bool> doomed(network_.edges.size());
+  doomed[id] = true;
+  delete_edges(doomed);
+}
+
+void Edit::delete_edges(const std::vector<bool>& doomed) {
+  std::vector<Edge> kept;
+  std::vector<EdgeId> new_ids;
+  for (EdgeId id = 0; id < network_.edges.size(); ++id) {
+    new_ids.push_back(doomed[id] ? kNoEdge : static_cast<EdgeId>(kept.size()));
+    if (!doomed[id]) kept.push_back(std::move(network_.edges[id]));
+  }
+  network_.edges = std::move(kept);
+  for (TurnRestriction& turn : network_.turn_restrictions) {
+    for (EdgeId& id : turn.edges) id = new_ids[id];
+  }
+  std::erase_if(network_.turn_restrictions, [](const TurnRestriction& turn) {
+    return std::find(turn.edges.begin(), turn.edges.end(), kNoEdge) != turn.edges.end();
+  });
+  forget_missing(document_.request, network_);
+}
+
+Document Edit::finish() && {
+  document_.network = std::make_shared<const Network>(std::move(network_));
+  if (layout_) document_.layout = std::make_shared<const std::vector<Point>>(std::move(*layout_));
+  return std::move(document_);
+}
+
+Document with_node_at(const Document& document, NodeId node, Point place) {
+  if (!document.layout) {
+    Edit edit(document);
+    edit.move_node(node, place);
+    return std::move(edit).finish();
+  }
+  std::vector<Point> layout = *document.layout;
+  layout[node] = place;
+  Document moved = document;
+  moved.layout = std::make_shared<const std::vector<Point>>(std::move(layout));
+  return moved;
+}
+
+Document with_network(const Document& document, Network network, std::vector<Point> layout) {
+  Document next{.problem = document.problem, .request = document.request};
+  static_cast<io::ReadOptions&>(next.request) = {};
+  next.request.depot_at.reset();
+  next.request.rules.reset();
+  forget_missing(next.request, network);
+  next.network = std::make_shared<const Network>(std::move(network));
+  if (!layout.empty()) next.layout = std::make_shared<const std::vector<Point>>(std::move(layout));
+  return next;
+}
+
+}  // namespace arcwalk::ui
