@@ -89,3 +89,18 @@ test('the app prints for a class, and a tree and a tour are chosen edge by edge'
   assert.match(await app.text(), /^C→A$/m);
   await app.screenshot('exercise-tour');
 });
+
+test('a link carries the exercise to a fresh profile, where the work can be undone and survives a reload', async () => {
+  const viewport = { width: 1024, height: 600 };
+  const teacher = await browser.open({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
+  await teacher.choose('Exercises', 'Start');
+  await teacher.choose('Share', 'Copy link');
+  const app = await browser.open({ viewport, hasTouch: true, url: await teacher.page.evaluate(() => navigator.clipboard.readText()) });
+  assert.match(await app.result(), /^Find a shortest route that starts and ends at A/);
+  for (const node of 'BDF') await app.tap({ node });
+  await app.press('Control+z');
+  await app.page.reload();
+  await app.settle();
+  assert.match(await app.text(), /^A → B → D$/m);
+  await app.screenshot('exercise-reloaded');
+});
