@@ -23,7 +23,12 @@ bool is_uncertain(const std::shared_ptr<const Network>& network) {
 void node_list(const Network& network, const std::optional<std::string>& current, const Choose& choose) {
   static std::string search;
   if (ImGui::IsWindowAppearing()) search.clear();
-  if (network.nodes.size() > 8) text_field("Find a node", search, "Find a node");
+  if (network.nodes.size() > 8) {
+    // On a touch screen, the keyboard would cover the list.
+    if (ImGui::IsWindowAppearing() && ImGui::GetIO().MouseSource != ImGuiMouseSource_TouchScreen)
+      ImGui::SetKeyboardFocusHere();
+    text_field("Find a node", search, "Find a node");
+  }
   std::vector<NodeId> found;
   for (NodeId node = 0; node < network.nodes.size(); ++node) {
     if (mentions(network.nodes[node].name, search)) found.push_back(node);
