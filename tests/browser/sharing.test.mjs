@@ -118,3 +118,14 @@ test('the picture is exported, and presented in large type', async () => {
   await app.click('Stop presenting');
   assert.equal((await app.box('Zoom in')).height, usual.height);
 });
+
+test('the top bar fits every window', async () => {
+  const app = await browser.open();
+  for (const width of [900, 1024, 1100, 1220]) {
+    await app.page.setViewportSize({ width, height: 600 });
+    await app.hover({ x: 1, y: 1 });
+    await app.settle();
+    const button = await app.box('Export');
+    assert.ok(button.x + button.width <= width, `at ${width}`);
+  }
+});

@@ -103,7 +103,7 @@ void Editor::update(App& app) {
 }
 
 void Editor::toolbar(App& app) {
-  if (button("New", {icon::kFile, Emphasis::quiet})) start_afresh(app);
+  if (bar_button("New", icon::kFile)) start_afresh(app);
   ImGui::SameLine();
 }
 

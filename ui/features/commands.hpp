@@ -15,10 +15,12 @@ inline bool plain_key(ImGuiKey key) {
   return ImGui::IsKeyPressed(key) && !io.KeyCtrl && !io.KeySuper && !io.KeyAlt && keys_are_free();
 }
 
-/// A button of the top bar, which does without its label in a narrow window.
-inline bool bar_button(std::string_view label, const char* icon) {
-  constexpr float kRoomForLabels = 1200;
-  if (ImGui::GetIO().DisplaySize.x < kRoomForLabels) return icon_button(icon, label);
+/// A window this wide has room for every label of the top bar.
+inline constexpr float kWideWindow = 1220;
+
+/// A button of the top bar, which does without its label in a window narrower than `room`.
+inline bool bar_button(std::string_view label, const char* icon, float room = 1020) {
+  if (ImGui::GetIO().DisplaySize.x < room) return icon_button(icon, label);
   return button(label, {icon, Emphasis::quiet});
 }
 

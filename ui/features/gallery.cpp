@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/app.hpp"
+#include "features/commands.hpp"
 #include "kit/painter.hpp"
 #include "kit/text.hpp"
 #include "look/icons.hpp"
@@ -34,7 +35,7 @@ bool card(const Example& example, ImVec2 size) {
 
 class Gallery final : public Feature {
   void toolbar(App&) override {
-    open_ |= button("Examples", {icon::kGallery, Emphasis::quiet});
+    open_ |= bar_button("Examples", icon::kGallery);
     ImGui::SameLine();
   }
 

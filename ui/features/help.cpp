@@ -1,4 +1,5 @@
 #include "app/app.hpp"
+#include "features/commands.hpp"
 #include "look/icons.hpp"
 
 namespace arcwalk::ui {
@@ -6,7 +7,7 @@ namespace {
 
 class Help final : public Feature {
   void toolbar(App&) override {
-    open_ |= button("Help", {icon::kHelp, Emphasis::quiet});
+    open_ |= bar_button("Help", icon::kHelp);
     ImGui::SameLine();
   }
 

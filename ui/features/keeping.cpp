@@ -120,7 +120,7 @@ class Keeping final : public Feature {
   }
 
   void toolbar(App& app) override {
-    if (bar_button("Save", icon::kSave)) save(app);
+    if (bar_button("Save", icon::kSave, kWideWindow)) save(app);
     ImGui::SameLine();
     if (icon_button(icon::kHistory, "Earlier work")) show_list(app);
     ImGui::SameLine();

@@ -108,7 +108,7 @@ class Sharing final : public Feature {
   }
 
   void toolbar(App& app) override {
-    menu("Share", bar_button("Share", icon::kLink), 250, [&] {
+    menu("Share", bar_button("Share", icon::kLink, kWideWindow), 250, [&] {
       if (row("Copy link")) copy_link(app);
       if (page_of(app).starts_with("http") && row("Copy code to embed", "iframe")) copy_embed_code(app);
     });
