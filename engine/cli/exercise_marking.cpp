@@ -9,6 +9,7 @@
 #include "api/verbs.hpp"
 #include "cli/exercise_commands.hpp"
 #include "cli/terminal.hpp"
+#include "disk/disk.hpp"
 
 namespace arcwalk::cli {
 namespace {
@@ -45,7 +46,7 @@ Paths files_at(const std::string& path, bool are_answers) {
 
 api::Marked mark_file(const api::Marker& marker, const std::string& path) {
   try {
-    return marker.mark(read_file(path));
+    return marker.mark(disk::read_file(path));
   } catch (const Error& error) {
     return {.file = path, .trouble = error.what()};
   }
@@ -88,7 +89,7 @@ void run(const std::string&, const Arguments& arguments) {
   const Paths outputs = outputs_of(arguments, exercises, answers);
 
   api::Marker marker;
-  for (const std::string& path : exercises) marker.add_exercise(read_file(path));
+  for (const std::string& path : exercises) marker.add_exercise(disk::read_file(path));
   std::vector<api::Marked> marks;
   for (const std::string& path : answers) marks.push_back(mark_file(marker, path));
 
@@ -98,7 +99,8 @@ void run(const std::string&, const Arguments& arguments) {
     print(text);
   }
   for (const std::string& output : outputs) {
-    write_file({output, api::has_extension(output, ".csv") ? api::marks_csv(marks) : api::marks_json(marks)});
+    disk::write_file(
+        {output, api::has_extension(output, ".csv") ? api::marks_csv(marks) : api::marks_json(marks)});
     tell("Wrote " + output + ".");
   }
   sum_up(marks);

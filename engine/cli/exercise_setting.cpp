@@ -10,6 +10,7 @@
 #include "cli/exercise_commands.hpp"
 #include "cli/terminal.hpp"
 #include "cli/verb_commands.hpp"
+#include "disk/disk.hpp"
 #include "lesson/exercises/generate.hpp"
 
 namespace arcwalk::cli {
@@ -58,7 +59,7 @@ Assignment from_own_network(Kind kind, const Arguments& arguments) {
   }
   Progress progress = terminal_progress();
   const api::Document document =
-      api::read_document(read_file(arguments.at("--network").front()), {}, progress);
+      api::read_document(disk::read_file(arguments.at("--network").front()), {}, progress);
   for (const std::string& note : document.network.notes) tell("warning: " + note);
   api::Request request;
   request.verb = api::verb_of(kind);
@@ -124,7 +125,7 @@ void write_all(std::span<const Assignment> assignments, const Destination& to, c
   // If the folder cannot be made, writing the first file says so.
   std::error_code failure;
   if (!to.folder.empty()) std::filesystem::create_directories(to.folder, failure);
-  for (const File& file : files) write_file(file);
+  for (const File& file : files) disk::write_file(file);
   if (to.has_files)
     tell("Wrote " + files.front().name +
          (assignments.size() > 1 ? " to " + files[assignments.size() - 1].name : "") + ".");

@@ -1,21 +1,13 @@
 #pragma once
 
-// The command line's files and streams.
+// The command line's streams.
 
 #include <string>
 #include <string_view>
 
-#include "model/file.hpp"
 #include "model/progress.hpp"
 
 namespace arcwalk::cli {
-
-/// The file at a path, or standard input for "-". Throws bad_input when it cannot be read.
-File read_file(const std::string& path);
-
-/// Writes a file to the path that is its name: whole, or not at all, so that a full disk or Ctrl-C leaves
-/// an older file as it was. Throws bad_input.
-void write_file(const File& file);
 
 /// Throws bad_usage when writing to `output` would replace `input`.
 void refuse_overwrite(const std::string& input, const std::string& output);

@@ -12,6 +12,7 @@
 #include "api/steps.hpp"
 #include "api/verbs.hpp"
 #include "cli/terminal.hpp"
+#include "disk/disk.hpp"
 
 namespace arcwalk::cli {
 namespace {
@@ -40,7 +41,7 @@ void take(const std::string& flag, const std::string& text, double& value) {
   value = parse_number(flag, text);
 }
 void take(const std::string&, const std::string& text, std::string& value) { value = text; }
-void take(const std::string&, const std::string& path, File& value) { value = read_file(path); }
+void take(const std::string&, const std::string& path, File& value) { value = disk::read_file(path); }
 
 template <class T>
 void take(const std::string& flag, const std::string& text, std::optional<T>& value) {
@@ -108,7 +109,7 @@ void run_verb(const std::string& name, const Arguments& arguments) {
   fill_request(request, arguments);
   const Words outputs = outputs_of(request, arguments);
 
-  const File file = read_file(arguments.at("FILE").front());
+  const File file = disk::read_file(arguments.at("FILE").front());
   Progress progress = terminal_progress();
   const api::Document document = api::read_document(file, request, progress);
   const Network& network = document.network;
@@ -126,7 +127,7 @@ void run_verb(const std::string& name, const Arguments& arguments) {
     arguments.contains("--json") ? print(api::to_text(result)) : print_summary(result);
   }
   for (const std::string& output : outputs) {
-    write_file(api::write(document, request, result, output));
+    disk::write_file(api::write(document, request, result, output));
     tell("Wrote " + output + ".");
   }
 }

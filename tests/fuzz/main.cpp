@@ -5,6 +5,10 @@
 #include "model/error.hpp"
 #include "parsers.hpp"
 
+#ifndef FUZZED_PARSER
+#define FUZZED_PARSER fuzz_any
+#endif
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   try {
     arcwalk::test::FUZZED_PARSER({reinterpret_cast<const char*>(data), size});

@@ -98,7 +98,7 @@ TEST_CASE("a product too small for a double still picks the better route and say
   std::string edges = "from,to,weight\n";
   for (int node = 0; node < 400; ++node) {
     const std::string ends = std::to_string(node) + "," + std::to_string(node + 1);
-    edges += ends + ",0.09\n" + ends + ",0.1\n";
+    for (const char* reliability : {",0.09\n", ",0.1\n"}) edges += ends + reliability;
   }
   const Json result = solve_text(edges + "400,end,0.5\n", between("reliable", "0", "end"));
   CHECK(result["walk"]["edges"][399] == 799);
