@@ -137,7 +137,7 @@ void check_against_exhaustive_search(Mix mix, bool with_delays, int count) {
     REQUIRE(best.has_value() == (priority::first_out_of_reach(problem.route, problem.nodes) == kNoNode));
     if (!best) continue;
     Progress progress;
-    Solution solution = checked_solution(network, problem, Method::exact, {progress});
+    const Solution solution = checked_solution(network, problem, Method::exact, {progress});
     REQUIRE(merit_of(problem, solution) == *best);
     REQUIRE(solution.proven);
     check_hasty_search(problem, checked_solution(network, problem, Method::paper, {progress}), *best);
@@ -183,7 +183,7 @@ TEST_CASE("on a town the total stays optimal and the paper's method is never bet
   const Problem problem{problem_of(network, {0, 0}), some_nodes(random, network, 4), {}};
   Progress progress;
   const Solution paper = checked_solution(network, problem, Method::paper, {progress});
-  Solution solution = checked_solution(network, problem, Method::exact, {progress, 1, 0.02});
+  const Solution solution = checked_solution(network, problem, Method::exact, {progress, 1, 0.02});
   CHECK(solution.route.cost == shortest_route(problem.route, {progress}).cost);
   CHECK(merit_of(problem, solution) <= merit_of(problem, paper));
   CHECK(solution.score.arrivals < priority::score_of(problem, solution.plain).arrivals);
@@ -201,7 +201,7 @@ TEST_CASE("a town with one-way streets keeps its passes and gains on the plain r
     if (priority::is_on_required_edge(problem.route, node)) problem.nodes.push_back(node);
   }
   Progress progress;
-  Solution solution = checked_solution(network, problem, Method::exact, {progress, 1, 0.02});
+  const Solution solution = checked_solution(network, problem, Method::exact, {progress, 1, 0.02});
   CHECK(solution.route.cost == total_cost(problem.route.costs, solution.plain.arcs));
   CHECK(solution.score.arrivals < priority::score_of(problem, solution.plain).arrivals);
 }
@@ -213,7 +213,7 @@ TEST_CASE("cancelling a search gives the best route so far") {
   std::optional<Solution> heard;
   Progress progress;
   progress.is_cancelled = [&] { return heard.has_value(); };
-  Solution solution =
+  const Solution solution =
       priority::solve(problem, Method::exact, {progress}, [&](const Solution& so_far) { heard = so_far; });
   CHECK(solution.route.walk == heard.value_or(Solution{}).route.walk);
   CHECK_FALSE(solution.proven);
