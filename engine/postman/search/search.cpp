@@ -24,7 +24,8 @@ class Searcher {
   Route run() {
     std::vector<double> potentials;
     if (!closed_.symmetric) potentials = start_from_flow();
-    if (bound_ < best_.cost) improve(Pricing(closed_, std::move(potentials)));
+    const bool must_stop = best_.cost != kForbidden && search_.progress.should_stop();
+    if (bound_ < best_.cost && !must_stop) improve(Pricing(closed_, std::move(potentials)));
     return route();
   }
 
@@ -46,7 +47,7 @@ class Searcher {
     for (std::int64_t step = 1; goes_on(step); ++step) {
       pricing.step(best_);
       bound_ = std::max(bound_, pricing.bound());
-      if (step % kStepsPerCircuit == 0) build_from(pricing);
+      if (step % kStepsPerCircuit == 0 && !search_.progress.should_stop()) build_from(pricing);
       if (step < next_branching) continue;
       branch(pricing.certify(), step);
       next_branching *= 2;
