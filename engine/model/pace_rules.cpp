@@ -52,6 +52,17 @@ Weight time_for(double metres, const PaceRule& rule) {
   return Weight::zigzag(seconds * rule.low, seconds, seconds * rule.high);
 }
 
+/// A rule that fits no edge may be misspelt, and its streets would then go at the pace of all the others.
+void note_unused(const PaceRules& rules, const std::vector<bool>& used, std::vector<std::string>& notes) {
+  std::vector<std::string> values;
+  for (std::size_t i = 0; i < used.size(); ++i) {
+    if (!used[i] && rules.rules[i].value != kEveryOtherValue)
+      values.push_back(in_quotes(rules.rules[i].value));
+  }
+  if (!values.empty())
+    notes.push_back("No edge's " + rules.column + " fits the pace rules for " + list_of(values) + ".");
+}
+
 }  // namespace
 
 void check_pace_rule(const PaceRule& rule) {
@@ -97,6 +108,7 @@ Network with_pace_rules(const Network& network, const PaceRules& rules) {
     check_pace_rule(rule);
     rule_for[rule.value] = &rule;
   }
+  std::vector<bool> used(rules.rules.size());
   Network timed = network;
   timed.unit = Unit::seconds;
   for (EdgeId id = 0; id < network.edges.size(); ++id) {
@@ -113,11 +125,13 @@ Network with_pace_rules(const Network& network, const PaceRules& rules) {
       throw edge_error(network, id,
                        "does not have a plain length. Pace rules need lengths in metres: drop the rules.");
     }
+    used[rule->second - rules.rules.data()] = true;
     timed.edges[id].weight = time_for(edge.weight.expected(), *rule->second);
     if (edge.details().reverse_weight) {
       timed.edges[id].edit_details().reverse_weight = time_for(back.expected(), *rule->second);
     }
   }
+  note_unused(rules, used, timed.notes);
   return timed;
 }
 

@@ -128,6 +128,9 @@ TEST_CASE("pace rules turn metres into uncertain seconds") {
   const Json slow = solve(map, "{\"alpha\": 0.75, " + rules + "}");
   CHECK(slow["cost"] == 60 * (30 + 5));
   CHECK(slow["unit"] == "seconds");
+  CHECK(slow["warnings"].empty());
+  const Json misspelt = solve(map, R"({"rules": "highway,pace\nstep,20\n*,10\n"})");
+  CHECK(misspelt["warnings"][0] == "No edge's highway fits the pace rules for \"step\".");
   CHECK(words_of(slow).find("takes 35 min") != std::string::npos);
 }
 
