@@ -4,8 +4,8 @@
 
 #include <string>
 
+#include "arcwalk/file.hpp"
 #include "model/error.hpp"
-#include "model/file.hpp"
 
 namespace arcwalk::disk {
 

@@ -9,7 +9,7 @@
 #include <span>
 #include <string_view>
 
-#include "model/file.hpp"
+#include "arcwalk/file.hpp"
 
 namespace arcwalk::io {
 

@@ -6,7 +6,7 @@
 //   steps,25,0.8,1.6
 //   *,12,0.9,1.3
 
-#include "model/file.hpp"
+#include "arcwalk/file.hpp"
 #include "model/pace_rules.hpp"
 
 namespace arcwalk::io {

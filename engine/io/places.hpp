@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "model/file.hpp"
+#include "arcwalk/file.hpp"
 #include "model/types.hpp"
 
 namespace arcwalk::io {

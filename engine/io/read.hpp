@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "model/file.hpp"
+#include "arcwalk/file.hpp"
 #include "model/network.hpp"
 #include "model/progress.hpp"
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "model/file.hpp"
+#include "arcwalk/file.hpp"
 #include "model/walk.hpp"
 
 namespace arcwalk::io {

@@ -94,6 +94,7 @@ struct Tally {
     const std::optional<Solution> solution = solution_of(exercise);
     if (!solution) return;
     std::vector<Merit> merits;
+    merits.reserve(answers.size());
     for (const Arcs& answer : answers) merits.push_back(score(answer));
     REQUIRE(!merits.empty());
     const Merit least = *std::min_element(merits.begin(), merits.end());

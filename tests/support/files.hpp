@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "model/file.hpp"
+#include "arcwalk/file.hpp"
 
 namespace arcwalk::test {
 

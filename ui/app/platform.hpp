@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "model/file.hpp"
+#include "arcwalk/file.hpp"
 
 namespace arcwalk::ui {
 

@@ -42,7 +42,6 @@ inline constexpr const char* kSearch = "\uf002";
 inline constexpr const char* kSliders = "\uf1de";
 inline constexpr const char* kSteps = "\uf0cb";
 inline constexpr const char* kSun = "\uf329";
-inline constexpr const char* kTable = "\uf0ce";
 inline constexpr const char* kTrash = "\uf1f8";
 inline constexpr const char* kUndo = "\uf0e2";
 inline constexpr const char* kUp = "\uf148";

@@ -4,7 +4,7 @@
 
 namespace arcwalk {
 
-/// A file in memory. The engine never touches a disk: the front ends do.
+/// A file in memory.
 struct File {
   /// For messages, and for choosing a format when writing. Readers go by content.
   std::string name;

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace arcwalk {
+
+enum class ErrorCode {
+  bad_usage,    ///< An unknown option, or options that have no meaning together.
+  bad_input,    ///< A file or a value that cannot be right.
+  no_solution,  ///< The input is sound, and nothing answers it.
+  too_large,    ///< Past a stated limit.
+  cancelled,    ///< Stopped before there was any answer.
+  internal,     ///< A result failed its check: a bug in Arcwalk.
+};
+
+/// The code as scripts see it, such as "bad_input".
+std::string_view to_string(ErrorCode code);
+
+/// The one exception that the engine throws. Its message names the place, the cause and the way out.
+class Error : public std::runtime_error {
+ public:
+  Error(ErrorCode code, const std::string& message, std::uint32_t line = 0)
+      : std::runtime_error(message), code_(code), line_(line) {}
+
+  ErrorCode code() const { return code_; }
+  /// The 1-based line of the input at fault, or 0.
+  std::uint32_t line() const { return line_; }
+
+ private:
+  ErrorCode code_;
+  std::uint32_t line_;
+};
+
+}  // namespace arcwalk
