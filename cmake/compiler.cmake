@@ -18,6 +18,10 @@ if(ARCWALK_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+if(ARCWALK_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 # Warnings for our own code.
 function(arcwalk_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-missing-field-initializers)

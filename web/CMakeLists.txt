@@ -23,7 +23,8 @@ file(GLOB page CONFIGURE_DEPENDS page/*.js)
 find_program(ARCWALK_NODE node NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 add_custom_target(site ALL
   COMMAND "${CMAKE_COMMAND}" -E make_directory "${site}"
-  COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${PROJECT_SOURCE_DIR}/index.html" ${page} app.js app.wasm "${site}"
+  COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${PROJECT_SOURCE_DIR}/index.html" ${page} app.js app.wasm
+    "${ARCWALK_LICENCES}" "${site}"
   COMMAND "${ARCWALK_NODE}" "${CMAKE_CURRENT_SOURCE_DIR}/single-file.mjs" "${site}"
   DEPENDS app VERBATIM)
 
@@ -38,6 +39,6 @@ add_custom_target(npm ALL
   COMMAND "${CMAKE_COMMAND}" -E make_directory "${package}"
   COMMAND "${CMAKE_COMMAND}" -E copy_if_different package.json engine.mjs engine.wasm
     "${CMAKE_CURRENT_SOURCE_DIR}/package/arcwalk.mjs" "${CMAKE_CURRENT_SOURCE_DIR}/package/arcwalk.d.mts"
-    "${PROJECT_SOURCE_DIR}/LICENSE" "${package}"
+    "${PROJECT_SOURCE_DIR}/LICENSE" "${ARCWALK_LICENCES}" "${package}"
   COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${PROJECT_SOURCE_DIR}/docs/javascript.md" "${package}/README.md"
   DEPENDS "${CMAKE_CURRENT_BINARY_DIR}/engine.mjs" VERBATIM)

@@ -1,67 +1,53 @@
-// What package/arcwalk.mjs calls. Options and results cross as JSON text, and files as bytes.
+// What package/arcwalk.mjs calls: the public C++ functions. Options and results cross as JSON text, and
+// files as bytes.
 
 #include <emscripten/bind.h>
 #include <malloc.h>
-#include <nlohmann/json.hpp>
 
-#include "api/api.hpp"
-#include "api/document.hpp"
-#include "api/options.hpp"
-#include "api/verbs.hpp"
+#include "api/json.hpp"
+#include "arcwalk/arcwalk.hpp"
 #include "bytes.hpp"
 
 namespace arcwalk::web {
 namespace {
 
-using api::Json;
 using emscripten::val;
 
-File file_of(const val& file) { return {file["name"].as<std::string>(), bytes_of(file["bytes"])}; }
+std::vector<File> files_of(const val& list) {
+  std::vector<File> files(list["length"].as<std::size_t>());
+  for (std::size_t i = 0; i < files.size(); ++i)
+    files[i] = {list[i]["name"].as<std::string>(), bytes_of(list[i]["bytes"])};
+  return files;
+}
 
-/// `call.options` with the files of `call.files`, which JSON text could not hold unless they were UTF-8.
-api::Request request_of(const val& call) {
+/// `call.options` with `call.files`, which JSON text could not hold unless they were UTF-8.
+Json options_of(const val& call) {
   Json options = Json::parse(bytes_of(call["options"]));
-  const val files = call["files"];
-  for (std::size_t i = 0; i < files["length"].as<std::size_t>(); ++i) {
-    File file = file_of(files[i]);
-    options[files[i]["option"].as<std::string>()] = {{"name", std::move(file.name)},
-                                                     {"text", std::move(file.bytes)}};
-  }
-  return api::request_from_json(options);
+  const std::vector<File> files = files_of(call["files"]);
+  for (std::size_t i = 0; i < files.size(); ++i)
+    options[call["files"][i]["option"].as<std::string>()] = as_option(files[i]);
+  return options;
 }
 
-/// `report(stage, fraction)` returns true to cancel.
-Progress progress_of(const val& report, bool& cancelled) {
-  Progress progress;
-  if (report.isUndefined()) return progress;
-  progress.on_report = [&](std::string_view stage, double fraction) {
-    cancelled |= report(std::string(stage), fraction).as<bool>();
+OnProgress listener_of(const val& report) {
+  if (report.isUndefined()) return {};
+  return [report](std::string_view stage, double fraction) {
+    return report(std::string(stage), fraction).as<bool>();
   };
-  progress.is_cancelled = [&] { return cancelled; };
-  return progress;
 }
 
-/// The result as JSON text, or with `call.output` the file of that name.
+/// A result as JSON text, or a file's bytes.
 std::string answer(const val& call) {
-  api::Request request = request_of(call);
-  api::check_request(request);
-  const bool writes = !call["output"].isUndefined();
-  if (writes) api::check_format(request.verb, call["output"].as<std::string>());
-  const val report = call["report"];
-  bool cancelled = false;
-  Progress progress = progress_of(report, cancelled);
-  const api::Document document = api::read_document(file_of(call["input"]), request, progress);
-  const Network& network = document.network;
-  request = api::with_settings(std::move(request), document);
-  if (writes) {
-    return api::write(document, request, Json::parse(bytes_of(call["result"])),
-                      call["output"].as<std::string>())
-        .bytes;
-  }
-  const double read_seconds = progress.elapsed();
-  Json result = api::solve(network, request, progress);
-  result["seconds"]["read"] = read_seconds;
-  return api::to_text(result);
+  const auto action = call["action"].as<std::string>();
+  const auto name = call["name"].as<std::string>();
+  const std::vector<File> inputs = files_of(call["inputs"]);
+  const Json options = options_of(call);
+  if (action == "write")
+    return write(inputs.at(0), Json::parse(bytes_of(call["result"])), name, options).bytes;
+  if (action == "convert") return convert(inputs.at(0), name, options).bytes;
+  if (action == "mark") return api::to_text(mark(inputs, files_of(call["answers"])));
+  if (action == "exercise") return api::to_text(exercise(name, options, listener_of(call["report"])));
+  return api::to_text(solve(name, inputs.at(0), options, listener_of(call["report"])));
 }
 
 /// `{bytes}` or `{error}`.

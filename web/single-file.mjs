@@ -25,6 +25,7 @@ const modules = readdirSync(site).filter((name) => name.endsWith('.js') && !ASSE
 const imports = Object.fromEntries(modules.map((name) => [name, moduleAddress(name)]));
 const scripts = [
   ...ASSETS.map((name) => `<script type="text/plain" data-asset="${name}">${gzipSync(read(name)).toString('base64')}</script>`),
+  `<template id="licences">${read('licences.txt').toString().replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</template>`,
   `<script type="importmap">${JSON.stringify({ imports })}</script>`,
   `<script type="module">import 'main.js';</script>`,
 ];

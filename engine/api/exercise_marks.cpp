@@ -170,10 +170,10 @@ std::string marks_csv(std::span<const Marked> marks) {
   return csv.take_text();
 }
 
-std::string marks_json(std::span<const Marked> marks) {
+Json marks_json(std::span<const Marked> marks) {
   Json rows = Json::array();
   for (const Marked& marked : marks) rows.push_back(row_of(marked));
-  return to_text({{"format", 1}, {"marks", rows}}) + "\n";
+  return {{"format", 1}, {"marks", rows}};
 }
 
 }  // namespace arcwalk::api

@@ -40,6 +40,6 @@ class Marker {
 };
 
 std::string marks_csv(std::span<const Marked> marks);
-std::string marks_json(std::span<const Marked> marks);
+Json marks_json(std::span<const Marked> marks);
 
 }  // namespace arcwalk::api

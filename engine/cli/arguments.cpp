@@ -1,8 +1,10 @@
 #include "cli/arguments.hpp"
 
 #include <CLI/CLI.hpp>
+#include <fast_float/fast_float.h>
 
 #include "model/error.hpp"
+#include "model/wording.hpp"
 
 namespace arcwalk::cli {
 namespace {
@@ -39,7 +41,7 @@ std::optional<Invocation> parse_arguments(const std::vector<Command>& commands, 
     for (const Parameter& parameter : command.parameters) add_parameter(*subcommand, parameter);
     examples += example;
   }
-  app.footer(examples + "\nExit status: 0 solved, 1 bad input or no solution, 2 bad usage.");
+  app.footer(examples + "\nExit status: " + kExitStatuses);
 
   try {
     app.parse(count, words);
@@ -60,6 +62,15 @@ std::optional<Invocation> parse_arguments(const std::vector<Command>& commands, 
     if (option.count() > 0) invocation.arguments[parameter.name] = option.results();
   }
   return invocation;
+}
+
+double parse_number(const std::string& flag, const std::string& text) {
+  double value = 0;
+  const char* const end = text.data() + text.size();
+  const auto parsed = fast_float::from_chars(text.data(), end, value);
+  if (parsed.ec == std::errc() && parsed.ptr == end) return value;
+  throw Error(ErrorCode::bad_usage,
+              flag + " takes a number, with a point for decimals, and not " + in_quotes(text) + ".");
 }
 
 }  // namespace arcwalk::cli

@@ -9,6 +9,8 @@
 
 namespace arcwalk::cli {
 
+inline constexpr const char* kExitStatuses = "0 solved, 1 bad input or no solution, 2 bad usage.";
+
 struct Parameter {
   /// "--time-limit" for an option, "FILE" for an operand.
   std::string name;
@@ -39,5 +41,8 @@ struct Invocation {
 
 /// Gives nothing when it has printed the help or the version. Throws bad_usage.
 std::optional<Invocation> parse_arguments(const std::vector<Command>& commands, int count, char** words);
+
+/// Throws bad_usage, naming the flag, unless the text is one number.
+double parse_number(const std::string& flag, const std::string& text);
 
 }  // namespace arcwalk::cli

@@ -1,15 +1,16 @@
 // arcwalk mark
 
 #include <fmt/core.h>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <filesystem>
 
 #include "api/exercise_marks.hpp"
 #include "api/verbs.hpp"
-#include "cli/exercise_commands.hpp"
+#include "arcwalk/disk.hpp"
+#include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "disk/disk.hpp"
 
 namespace arcwalk::cli {
 namespace {
@@ -46,7 +47,7 @@ Paths files_at(const std::string& path, bool are_answers) {
 
 api::Marked mark_file(const api::Marker& marker, const std::string& path) {
   try {
-    return marker.mark(disk::read_file(path));
+    return marker.mark(read_file(path));
   } catch (const Error& error) {
     return {.file = path, .trouble = error.what()};
   }
@@ -89,18 +90,19 @@ void run(const std::string&, const Arguments& arguments) {
   const Paths outputs = outputs_of(arguments, exercises, answers);
 
   api::Marker marker;
-  for (const std::string& path : exercises) marker.add_exercise(disk::read_file(path));
+  for (const std::string& path : exercises) marker.add_exercise(read_file(path));
   std::vector<api::Marked> marks;
   for (const std::string& path : answers) marks.push_back(mark_file(marker, path));
 
-  if (outputs.empty() || arguments.contains("--json")) {
-    std::string text = arguments.contains("--json") ? api::marks_json(marks) : api::marks_csv(marks);
-    text.pop_back();
-    print(text);
+  const std::string json = api::to_text(api::marks_json(marks));
+  const std::string csv = api::marks_csv(marks);
+  if (arguments.contains("--json")) {
+    print(json);
+  } else if (outputs.empty()) {
+    print(std::string_view(csv).substr(0, csv.size() - 1));
   }
   for (const std::string& output : outputs) {
-    disk::write_file(
-        {output, api::has_extension(output, ".csv") ? api::marks_csv(marks) : api::marks_json(marks)});
+    write_file({output, api::has_extension(output, ".csv") ? csv : json + "\n"});
     tell("Wrote " + output + ".");
   }
   sum_up(marks);

@@ -2,16 +2,14 @@
 
 #include <fmt/core.h>
 
-#include <cmath>
 #include <filesystem>
 
+#include "api/exercise_set.hpp"
 #include "api/exercise_sheet.hpp"
 #include "api/verbs.hpp"
-#include "cli/exercise_commands.hpp"
+#include "arcwalk/disk.hpp"
+#include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "cli/verb_commands.hpp"
-#include "disk/disk.hpp"
-#include "lesson/exercises/generate.hpp"
 
 namespace arcwalk::cli {
 namespace {
@@ -19,60 +17,20 @@ namespace {
 using api::Assignment;
 using lesson::Kind;
 
-constexpr std::uint32_t kMostExercises = 1000;
-
 Error misuse(const std::string& message) { return {ErrorCode::bad_usage, message}; }
 
-std::uint32_t whole_number(const Arguments& arguments, const std::string& flag, std::uint32_t least,
-                           std::uint32_t most) {
-  if (!arguments.contains(flag)) return 1;
-  const std::string& text = arguments.at(flag).front();
-  const double value = parse_number(flag, text);
-  if (value >= least && value <= most && value == std::floor(value)) return static_cast<std::uint32_t>(value);
-  throw misuse(
-      fmt::format("{} takes a whole number from {} to {}, and not {}.", flag, least, most, in_quotes(text)));
-}
-
-std::vector<Assignment> generated(Kind kind, const Arguments& arguments) {
-  const auto level = static_cast<int>(whole_number(arguments, "--level", 1, lesson::kLevels));
-  const std::uint32_t seed = whole_number(arguments, "--seed", 0, api::kGreatestExerciseSeed);
-  const std::uint32_t count = whole_number(arguments, "--count", 1, kMostExercises);
-  Progress progress = terminal_progress();
-  std::vector<Assignment> assignments;
-  while (assignments.size() < count) {
-    progress.throw_if_cancelled();
-    progress.report("Making exercises", static_cast<double>(assignments.size()) / count);
-    api::add_generated(assignments, kind, level, seed);
-  }
-  return assignments;
-}
-
-std::string_view needed_options(Kind kind) {
-  if (kind == Kind::path || kind == Kind::reliable) return "--from N --to N ";
-  return kind == Kind::alpha ? "--alpha A " : kind == Kind::priority ? "--priority N,N " : "";
-}
-
-Assignment from_own_network(Kind kind, const Arguments& arguments) {
-  for (const std::string flag : {"--level", "--seed", "--count"}) {
-    if (arguments.contains(flag))
-      throw misuse(flag + " is for generated exercises, and --network gives your own. Leave one out.");
-  }
-  Progress progress = terminal_progress();
-  const api::Document document =
-      api::read_document(disk::read_file(arguments.at("--network").front()), {}, progress);
-  for (const std::string& note : document.network.notes) tell("warning: " + note);
-  api::Request request;
-  request.verb = api::verb_of(kind);
-  request = api::with_settings(request, document);
-  const bool lacks_ends = (kind == Kind::path || kind == Kind::reliable) && !(request.from && request.to);
-  if (api::kind_of(request) != kind || lacks_ends) {
-    throw misuse(
-        fmt::format("{} does not hold the question for an exercise of the kind {}. Save the network with its "
-                    "question first, and give that file: arcwalk {} NETWORK {}--out question.arcwalk.json",
-                    document.network.source, lesson::info_of(kind).name, api::entry_of(request.verb).name,
-                    needed_options(kind)));
-  }
-  return api::own_assignment(document, request);
+api::ExerciseOrder order_of(const Arguments& arguments) {
+  const auto number = [&](const std::string& flag) {
+    return arguments.contains(flag) ? std::optional(parse_number(flag, arguments.at(flag).front()))
+                                    : std::nullopt;
+  };
+  api::ExerciseOrder order{lesson::kind_named(arguments.at("KIND").front()), number("--level"),
+                           number("--seed"), number("--count")};
+  if (arguments.contains("--about")) order.about = arguments.at("--about").front();
+  if (arguments.contains("--network")) order.network = File{arguments.at("--network").front()};
+  api::check_order(order);
+  if (order.network) order.network = read_file(order.network->name);
+  return order;
 }
 
 /// What --out asks for.
@@ -106,10 +64,9 @@ Destination destination_of(const std::string& path, Kind kind, bool is_for_a_cla
 
 std::vector<File> files_for(std::span<const Assignment> assignments, const Destination& to) {
   std::vector<File> files;
-  const std::size_t digits = std::to_string(assignments.back().seed).size();
   for (const Assignment& assignment : to.has_files ? assignments : assignments.first(0)) {
-    const std::string number = assignments.size() == 1 ? "" : fmt::format("-{:0{}}", assignment.seed, digits);
-    files.push_back({to.stem + number + to.extension, api::assignment_text(assignment)});
+    files.push_back({to.stem + api::number_in_name(assignment, assignments) + to.extension,
+                     api::assignment_text(assignment)});
   }
   if (!to.has_sheets) return files;
   files.push_back({to.stem + ".html", api::worksheet_html(assignments)});
@@ -125,7 +82,7 @@ void write_all(std::span<const Assignment> assignments, const Destination& to, c
   // If the folder cannot be made, writing the first file says so.
   std::error_code failure;
   if (!to.folder.empty()) std::filesystem::create_directories(to.folder, failure);
-  for (const File& file : files) disk::write_file(file);
+  for (const File& file : files) write_file(file);
   if (to.has_files)
     tell("Wrote " + files.front().name +
          (assignments.size() > 1 ? " to " + files[assignments.size() - 1].name : "") + ".");
@@ -135,19 +92,15 @@ void write_all(std::span<const Assignment> assignments, const Destination& to, c
 }
 
 void run(const std::string&, const Arguments& arguments) {
-  const Kind kind = lesson::kind_named(arguments.at("KIND").front());
+  const api::ExerciseOrder order = order_of(arguments);
   if (!arguments.contains("--out"))
     throw misuse("Say where to write the exercise, such as --out exercise.arcwalk.json or --out sheet.html.");
   std::vector<Destination> destinations;
   for (const std::string& path : arguments.at("--out"))
-    destinations.push_back(
-        destination_of(path, kind, whole_number(arguments, "--count", 1, kMostExercises) > 1));
-  std::vector<Assignment> assignments = arguments.contains("--network")
-                                            ? std::vector{from_own_network(kind, arguments)}
-                                            : generated(kind, arguments);
-  for (Assignment& assignment : assignments) {
-    if (arguments.contains("--about")) assignment.about = arguments.at("--about").front();
-  }
+    destinations.push_back(destination_of(path, order.kind, order.count > 1));
+  Progress progress = terminal_progress();
+  const auto [assignments, warnings] = api::set_exercises(order, progress);
+  for (const std::string& warning : warnings) tell("warning: " + warning);
   for (const Destination& destination : destinations) write_all(assignments, destination, arguments);
   if (assignments.size() > 1) return;
   print(assignments.front().title);

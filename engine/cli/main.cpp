@@ -1,18 +1,18 @@
+#include <csignal>
 #include <new>
 
-#include "cli/exercise_commands.hpp"
+#include "cli/commands.hpp"
 #include "cli/huge_pages.hpp"
 #include "cli/terminal.hpp"
-#include "cli/verb_commands.hpp"
 #include "model/error.hpp"
 
 int main(int count, char** words) {
   using namespace arcwalk;
   cli::prefer_huge_pages();
+  // A limit on file size is then a failed write, with a message, like a full disk.
+  std::signal(SIGXFSZ, SIG_IGN);
   try {
-    std::vector<cli::Command> commands = cli::verb_commands();
-    commands.push_back(cli::exercise_command());
-    commands.push_back(cli::mark_command());
+    const std::vector<cli::Command> commands = cli::all_commands();
     if (const auto invocation = cli::parse_arguments(commands, count, words)) {
       invocation->command->run(invocation->command->name, invocation->arguments);
     }

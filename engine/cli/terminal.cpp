@@ -7,7 +7,7 @@
 #include <csignal>
 #include <cstdio>
 
-#include "disk/disk.hpp"
+#include "disk/failure.hpp"
 #include "model/error.hpp"
 
 namespace arcwalk::cli {
@@ -44,7 +44,7 @@ void refuse_overwrite(const std::string& input, const std::string& output) {
 void print(std::string_view line) {
   wipe_progress();
   if (!put(line, stdout) || !put("\n", stdout) || std::fflush(stdout) != 0)
-    throw disk::write_failure("standard output");
+    throw write_failure("standard output");
 }
 
 void tell(std::string_view line) {

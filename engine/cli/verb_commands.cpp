@@ -1,6 +1,5 @@
-#include "cli/verb_commands.hpp"
+// arcwalk route, and the engine's other verbs
 
-#include <fast_float/fast_float.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -11,8 +10,9 @@
 #include "api/options.hpp"
 #include "api/steps.hpp"
 #include "api/verbs.hpp"
+#include "arcwalk/disk.hpp"
+#include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "disk/disk.hpp"
 
 namespace arcwalk::cli {
 namespace {
@@ -41,7 +41,7 @@ void take(const std::string& flag, const std::string& text, double& value) {
   value = parse_number(flag, text);
 }
 void take(const std::string&, const std::string& text, std::string& value) { value = text; }
-void take(const std::string&, const std::string& path, File& value) { value = disk::read_file(path); }
+void take(const std::string&, const std::string& path, File& value) { value = read_file(path); }
 
 template <class T>
 void take(const std::string& flag, const std::string& text, std::optional<T>& value) {
@@ -109,7 +109,7 @@ void run_verb(const std::string& name, const Arguments& arguments) {
   fill_request(request, arguments);
   const Words outputs = outputs_of(request, arguments);
 
-  const File file = disk::read_file(arguments.at("FILE").front());
+  const File file = read_file(arguments.at("FILE").front());
   Progress progress = terminal_progress();
   const api::Document document = api::read_document(file, request, progress);
   const Network& network = document.network;
@@ -127,7 +127,7 @@ void run_verb(const std::string& name, const Arguments& arguments) {
     arguments.contains("--json") ? print(api::to_text(result)) : print_summary(result);
   }
   for (const std::string& output : outputs) {
-    disk::write_file(api::write(document, request, result, output));
+    write_file(api::write(document, request, result, output));
     tell("Wrote " + output + ".");
   }
 }
@@ -156,15 +156,6 @@ std::vector<Command> verb_commands() {
   std::vector<Command> commands;
   for (const api::VerbEntry& entry : api::all_verbs()) commands.push_back(command_for(entry));
   return commands;
-}
-
-double parse_number(const std::string& flag, const std::string& text) {
-  double value = 0;
-  const char* const end = text.data() + text.size();
-  const auto parsed = fast_float::from_chars(text.data(), end, value);
-  if (parsed.ec == std::errc() && parsed.ptr == end) return value;
-  throw Error(ErrorCode::bad_usage,
-              flag + " takes a number, with a point for decimals, and not " + in_quotes(text) + ".");
 }
 
 }  // namespace arcwalk::cli

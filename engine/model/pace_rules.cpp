@@ -123,7 +123,8 @@ Network with_pace_rules(const Network& network, const PaceRules& rules) {
     const Weight& back = network.weight(Arc::against(id));
     if (network.unit == Unit::seconds || !edge.weight.is_certain() || !back.is_certain()) {
       throw edge_error(network, id,
-                       "does not have a plain length. Pace rules need lengths in metres: drop the rules.");
+                       "does not have a plain length. Pace rules need lengths in metres: switch them off, or "
+                       "leave out --rules.");
     }
     used[rule->second - rules.rules.data()] = true;
     timed.edges[id].weight = time_for(edge.weight.expected(), *rule->second);

@@ -1,19 +1,14 @@
 // A teacher's way through `arcwalk exercise` and `arcwalk mark`.
 
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 
-import { example, inRepository } from '../support/paths.mjs';
+import { example } from '../support/paths.mjs';
+import { scratch } from '../support/programs.mjs';
 
-const folder = mkdtempSync(join(tmpdir(), 'arcwalk-'));
-after(() => rmSync(folder, { recursive: true }));
-
-/** @param {string[]} words */
-const arcwalk = (...words) => spawnSync(inRepository('build/bin/arcwalk'), words, { cwd: folder, encoding: 'utf8' });
+const { arcwalk, folder } = scratch();
 
 test('a class gets files, a worksheet and a key, and its folder of answers is marked into a CSV', () => {
   assert.equal(arcwalk('exercise', 'route', '--count', '30', '--out', 'class').status, 0);

@@ -12,8 +12,9 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   try {
     arcwalk::test::FUZZED_PARSER({reinterpret_cast<const char*>(data), size});
-  } catch (const arcwalk::Error&) {
-    // A refusal is a right answer. Any other exception is a finding.
+  } catch (const arcwalk::Error& error) {
+    // A refusal is a right answer. A result that fails its check, or any other exception, is a finding.
+    if (error.code() == arcwalk::ErrorCode::internal) throw;
   }
   return 0;
 }

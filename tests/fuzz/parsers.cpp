@@ -1,7 +1,6 @@
 #include "parsers.hpp"
 
 #include <algorithm>
-#include <stdexcept>
 
 #include "io/corberan.hpp"
 #include "io/dimacs.hpp"
@@ -22,21 +21,13 @@
 namespace arcwalk::test {
 namespace {
 
-void require(bool holds, const char* promise) {
-  if (!holds) throw std::logic_error(promise);
-}
-
 Network read(const File& file) {
   Progress progress;
   return io::read_network(file, {}, progress);
 }
 
 Network reread(const Network& network, std::string_view name) {
-  try {
-    return read(io::write_network(network, name));
-  } catch (const Error& error) {
-    throw std::logic_error(std::string("What Arcwalk wrote is refused: ") + error.what());
-  }
+  return own_output([&] { return read(io::write_network(network, name)); });
 }
 
 void check_round_trip(const Network& network) {

@@ -3,9 +3,26 @@
 // Each function feeds bytes to one parser. It throws Error when they are refused, and std::logic_error when
 // they are accepted and what was read does not survive being written and read again.
 
+#include <stdexcept>
 #include <string_view>
 
+#include "arcwalk/error.hpp"
+
 namespace arcwalk::test {
+
+inline void require(bool holds, const char* promise) {
+  if (!holds) throw std::logic_error(promise);
+}
+
+/// Runs a reader on what Arcwalk itself wrote, which it may not refuse.
+template <class Read>
+auto own_output(Read read) {
+  try {
+    return read();
+  } catch (const Error& error) {
+    throw std::logic_error(std::string("What Arcwalk wrote is refused: ") + error.what());
+  }
+}
 
 /// Any file, as a user gives it: this also covers gzip, PBF's framing and telling formats apart.
 void fuzz_any(std::string_view bytes);
@@ -22,5 +39,11 @@ void fuzz_network_json(std::string_view bytes);
 void fuzz_graphml(std::string_view bytes);
 void fuzz_dimacs(std::string_view bytes);
 void fuzz_corberan(std::string_view bytes);
+void fuzz_places(std::string_view bytes);
+void fuzz_link(std::string_view bytes);
+/// A small network is also solved as its document asks.
+void fuzz_document(std::string_view bytes);
+void fuzz_tour(std::string_view bytes);
+void fuzz_answer(std::string_view bytes);
 
 }  // namespace arcwalk::test

@@ -2,32 +2,26 @@
 
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 
 import { gridTown } from '../support/networks.mjs';
 import { load } from '../support/package.mjs';
 import { example, inRepository, needing, sharedData } from '../support/paths.mjs';
+import { ARCWALK, scratch } from '../support/programs.mjs';
 
 const engine = await load();
-const folder = mkdtempSync(join(tmpdir(), 'arcwalk-'));
-after(() => rmSync(folder, { recursive: true }));
+const { folder, write: written } = scratch();
 
 /** @param {string[]} words */
-const commandLine = (...words) => execFileSync(inRepository('build/bin/arcwalk'), words, { encoding: 'utf8', maxBuffer: 1e9, stdio: 'pipe' });
+const commandLine = (...words) => execFileSync(ARCWALK, words, { encoding: 'utf8', maxBuffer: 1e9, stdio: 'pipe' });
 
 /** @param {Record<string, unknown>} options */
 const flagsOf = (options) => Object.entries(options).flatMap(([key, value]) => [`--${key.replaceAll('_', '-')}`, ...(value === true ? [] : [String(value)])]);
 
 /** @param {string} path */
 const fileAt = (path) => ({ name: path, bytes: readFileSync(path) });
-
-function written(/** @type {string} */ name, /** @type {string} */ text) {
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
 
 /** The two mathematics libraries may differ in the last digits of a sine or a logarithm. */
 const comparable = (/** @type {object} */ result) =>
@@ -81,4 +75,18 @@ test('write and convert give the files that the command line writes', () => {
   const result = engine.route(fileAt(path), { alpha: 0.2 });
   assert.equal(engine.write(fileAt(path), result, 'route.csv', { alpha: 0.2 }), readFileSync(route, 'utf8'));
   assert.equal(engine.convert(fileAt(path), 'network.graphml'), readFileSync(network, 'utf8'));
+});
+
+test('exercise and mark give the files and the marks of the command line', () => {
+  const inClass = (name) => readFileSync(join(folder, 'class', name), 'utf8');
+  commandLine('exercise', 'alpha', '--level', '2', '--seed', '9', '--count', '2', '--about', 'Due Friday', '--out', join(folder, 'class'));
+  const { exercises, worksheet, key } = engine.exercise('alpha', { level: 2, seed: 9, count: 2, about: 'Due Friday' });
+  assert.deepEqual(exercises.map(({ name }) => name), ['alpha-09.arcwalk.json', 'alpha-10.arcwalk.json']);
+  assert.deepEqual([worksheet, key, exercises[1].text], ['alpha.html', 'alpha-key.html', exercises[1].name].map(inClass));
+
+  const { walk, cost } = engine.route(exercises[1]);
+  const answer = written('ada.txt', `student = Ада\nexercise = 10\n${walk.nodes.join(' ')}\ncost = ${cost}\n`);
+  const { marks, csv } = engine.mark(exercises, fileAt(answer));
+  assert.deepEqual([marks[0].student, marks[0].status], ['Ада', 'correct']);
+  assert.equal(csv, commandLine('mark', join(folder, 'class'), answer));
 });

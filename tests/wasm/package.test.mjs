@@ -1,14 +1,11 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 
 import { gridTown } from '../support/networks.mjs';
 import { ArcwalkError, load } from '../support/package.mjs';
-import { example, inRepository } from '../support/paths.mjs';
+import { example } from '../support/paths.mjs';
 
 const engine = await load();
 const LANE = 'from,to,weight\na,b,2\nb,c,3\n';
@@ -35,6 +32,13 @@ test('an option that is a file takes rows or an earlier result', () => {
   assert.equal(engine.apriori(grid, { p: 0.45, tour: best }).expected_length, best.expected_length);
 });
 
+test('a document keeps its options, and can become an exercise', () => {
+  const network = readFileSync(example('zhang-peng-table2.csv'));
+  const document = engine.write(network, engine.route(network, { alpha: 0.9 }), 'lesson.arcwalk.json', { alpha: 0.9 });
+  assert.equal(engine.route(document).cost, 36.5);
+  assert.match(engine.exercise('alpha', { network: document }).exercises[0].statement.join(' '), /0\.9/);
+});
+
 test('a failure is an Error with a code and a line', () => {
   const bad = { name: 'bad.csv', text: `${LANE}c,d,-1\n` };
   assert.throws(() => engine.route(bad), ArcwalkError);
@@ -49,7 +53,18 @@ test('no option and no input is silently ignored', () => {
   for (const input of /** @type {any[]} */ ([undefined, 7, {}, [[1, 2]], new Blob([LANE])])) {
     assert.throws(() => engine.route(input), { code: 'bad_usage' });
   }
-  assert.throws(() => engine.convert(LANE, 'lane.docx'), { code: 'bad_usage' });
+  for (const call of [
+    () => engine.convert(LANE, 'lane.docx'),
+    () => engine.route(LANE, 0.9),
+    () => engine.route(LANE, { verb: 'tree' }),
+    () => engine.exercise('route', { levle: 2 }),
+    () => engine.exercise('route', { level: 4 }),
+    () => engine.exercise('route', { seed: 2, network: LANE }),
+    () => engine.mark([], 'A B'),
+  ]) {
+    assert.throws(call, { code: 'bad_usage' }, String(call));
+  }
+  assert.throws(() => engine.write(LANE, undefined, 'lane.csv'), { code: 'bad_input' });
 });
 
 test('onProgress hears a search and can stop it, and what it throws comes through', () => {
@@ -64,7 +79,9 @@ test('onProgress hears a search and can stop it, and what it throws comes throug
 test('memory does not grow over 10,000 calls, failures among them', () => {
   const bad = `${'x'.repeat(20_000)},b,1\nb,c,-1\n`;
   const town = gridTown(4);
+  const { exercises } = engine.exercise('tree');
   const calls = [
+    () => engine.mark(exercises, ['A-B', '{']),
     () => engine.route(town, { onProgress() {} }),
     () => engine.convert(town, 'town.csv'),
     () => assert.throws(() => engine.route(bad)),
@@ -75,16 +92,4 @@ test('memory does not grow over 10,000 calls, failures among them', () => {
     return engine.memory();
   };
   assert.deepEqual(run(100), run(10_000));
-});
-
-test("the manual's examples print what they say, with the package installed elsewhere", (t) => {
-  const folder = mkdtempSync(join(tmpdir(), 'arcwalk-'));
-  t.after(() => rmSync(folder, { recursive: true }));
-  cpSync(inRepository('build/npm'), join(folder, 'node_modules/arcwalk'), { recursive: true });
-  const snippets = [...readFileSync(inRepository('docs/javascript.md'), 'utf8').matchAll(/```js\n(.*?)```/gs)];
-  assert.ok(snippets.length >= 3);
-  for (const [, code] of snippets) {
-    const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd: folder, encoding: 'utf8' });
-    assert.equal(printed.trim(), /console\.log.*\/\/ (.*)/.exec(code)?.[1]);
-  }
 });

@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "disk/disk.hpp"
+#include "arcwalk/disk.hpp"
 #include "kit/text.hpp"
 #include "model/error.hpp"
 
@@ -28,7 +28,7 @@ fs::path storage_folder() {
 }  // namespace
 
 File file_at(const std::string& path) {
-  File file = disk::read_file(path);
+  File file = read_file(path);
   file.name = fs::path(file.name).filename().string();
   return file;
 }
@@ -41,7 +41,7 @@ void DesktopPlatform::pick_file(std::function<void(File)> chosen) {
 
 void DesktopPlatform::save_file(File file) {
   browser_.choose_new(std::move(file.name), [bytes = std::move(file.bytes)](const std::string& path) {
-    disk::write_file({path, bytes});
+    write_file({path, bytes});
   });
   glfwPostEmptyEvent();
 }
@@ -55,7 +55,7 @@ std::string DesktopPlatform::paste() {
 
 std::optional<std::string> DesktopPlatform::load(const std::string& key) {
   try {
-    return disk::read_file((storage_folder() / key).string()).bytes;
+    return read_file((storage_folder() / key).string()).bytes;
   } catch (const Error&) {
     return std::nullopt;
   }
@@ -68,7 +68,7 @@ bool DesktopPlatform::store(const std::string& key, const std::string& text) {
       return true;
     }
     fs::create_directories(storage_folder());
-    disk::write_file({(storage_folder() / key).string(), text});
+    write_file({(storage_folder() / key).string(), text});
     return true;
   } catch (const std::exception&) {
     return false;

@@ -40,7 +40,12 @@ export interface TimedOptions extends ReadOptions {
   rules?: FileInput | Record<string, unknown>[];
 }
 
-export interface PostmanOptions extends TimedOptions {
+export interface SolveOptions {
+  /** Adds the working to the result, as `steps`. */
+  steps?: boolean;
+}
+
+export interface PostmanOptions extends TimedOptions, SolveOptions {
   /** A node, or `"any"`. */
   depot?: NodeName;
   /** `"LAT,LON"`. */
@@ -58,8 +63,6 @@ export interface RouteOptions extends PostmanOptions {
   priority?: NodeName[];
   delay_costs?: number[];
   method?: 'exact' | 'paper';
-  /** Adds the working to the result, as `steps`. */
-  steps?: boolean;
   euler?: 'fleury' | 'hierholzer';
   /** For `write`: cuts a GPX route into stages. */
   stage_km?: number;
@@ -81,19 +84,43 @@ export interface AprioriOptions extends PostmanOptions {
   free?: boolean;
   /** A tour to evaluate, in place of a search. */
   tour?: FileInput | Service[] | { tour: Service[] };
+  /** For `write`: cuts a GPX route into stages. */
+  stage_km?: number;
 }
 
-export interface PathOptions extends TimedOptions {
+export interface TreeOptions extends TimedOptions, SolveOptions {
+  /** The node from which the tree grows. */
+  from?: NodeName;
+  reachable?: boolean;
+  method?: 'exact' | 'paper';
+}
+
+export interface PathOptions extends TimedOptions, SolveOptions {
   from: NodeName;
   to: NodeName;
   method?: 'exact' | 'paper';
 }
 
-export interface ReliableOptions extends ReadOptions {
+export interface ReliableOptions extends ReadOptions, SolveOptions {
   from: NodeName;
   to: NodeName;
   method?: 'exact' | 'paper';
   strongest?: boolean;
+  /** In seconds. */
+  time_limit?: number;
+}
+
+export type ExerciseKind = 'route' | 'alpha' | 'sweep' | 'priority' | 'apriori' | 'tree' | 'path' | 'reliable';
+
+export interface ExerciseOptions extends Pick<ReadOptions, 'onProgress'> {
+  level?: 1 | 2 | 3;
+  /** The number of the first exercise. */
+  seed?: number;
+  count?: number;
+  /** Your own words, above the task. */
+  about?: string;
+  /** Your own network, in place of generated ones. A document brings its depot, α and other options. */
+  network?: Input;
 }
 
 /** Nodes by name, and edges by their position in the file from 0. */
@@ -212,12 +239,35 @@ export interface PathResult extends ReliableResult {
   max_regret: number;
 }
 
+export interface ExerciseSet {
+  format: 1;
+  warnings: string[];
+  /** Each is a `.arcwalk.json` file, and can be given to any call as it is. */
+  exercises: { name: string; text: string; title: string; statement: string[] }[];
+  /** Two HTML pages to print. */
+  worksheet: string;
+  key: string;
+}
+
+export interface Mark {
+  file: string;
+  student: string;
+  exercise: string;
+  status: 'correct' | 'wrong_values' | 'not_best' | 'invalid' | 'unmarked';
+  score: number | null;
+  out_of: number | null;
+  hints: number;
+  checks: number;
+  saw_solution: boolean;
+  feedback: string;
+}
+
 /** Every call is synchronous, takes and returns plain objects, and throws only `ArcwalkError`. */
 export interface Arcwalk {
   route(input: Input, options?: RouteOptions): RouteResult;
   sweep(input: Input, options?: SweepOptions): SweepResult;
   apriori(input: Input, options?: AprioriOptions): AprioriResult;
-  tree(input: Input, options?: TimedOptions): TreeResult;
+  tree(input: Input, options?: TreeOptions): TreeResult;
   path(input: Input, options: PathOptions): PathResult;
   reliable(input: Input, options: ReliableOptions): ReliableResult;
   /** Any of the above, by its `verb`. */
@@ -226,6 +276,9 @@ export interface Arcwalk {
   write(input: Input, result: Result, name: string, options?: RouteOptions & SweepOptions & AprioriOptions & Partial<ReliableOptions>): string;
   /** The network as the text of a file, in the format of `name`'s extension. */
   convert(input: Input, name: string, options?: TimedOptions): string;
+  exercise(kind: ExerciseKind, options?: ExerciseOptions): ExerciseSet;
+  /** An answer that cannot be marked has the status `"unmarked"`, and stops no other. */
+  mark(exercises: FileInput | FileInput[], answers: FileInput | FileInput[]): { format: 1; marks: Mark[]; csv: string };
   /** The bytes that the engine holds between calls, and the size of its memory, which grows to fit the largest. */
   memory(): { used: number; reserved: number };
 }

@@ -7,7 +7,7 @@ import createEngine from './engine.mjs';
 
 const VERBS = ['route', 'sweep', 'apriori', 'tree', 'path', 'reliable'];
 /** The options whose value is a file. */
-const FILE_OPTIONS = ['nodes', 'rules', 'tour'];
+const FILE_OPTIONS = ['nodes', 'rules', 'tour', 'network'];
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -61,6 +61,9 @@ function fileOf(input, name) {
   return fileOf(content, String(input.name ?? name));
 }
 
+/** One file or a list of them. */
+const filesOf = (/** @type {unknown} */ files, /** @type {string} */ name) => [files].flat().map((file, i) => fileOf(file, `${name} ${i + 1}`));
+
 /** A tour may also be a result of `apriori`, or that result's `tour`. */
 function optionFile(/** @type {string} */ option, /** @type {any} */ value) {
   const tour = option === 'tour' ? (Array.isArray(value) ? value : value.tour) : undefined;
@@ -79,11 +82,12 @@ function optionsText(/** @type {Options} */ options) {
 /**
  * One call of the engine.
  * @param {import('./engine.mjs').Engine} engine
- * @param {Input} input
- * @param {Options} allOptions
- * @param {{output?: string, result?: Uint8Array}} [writing]
+ * @param {import('./engine.mjs').Action} action
+ * @param {Options | null} [allOptions]
  */
-function run(engine, input, { onProgress, ...options }, writing) {
+function run(engine, action, allOptions) {
+  if (typeof (allOptions ?? {}) !== 'object' || Array.isArray(allOptions)) throw usageError('The options must be an object, such as {alpha: 0.9}.');
+  const { onProgress, ...options } = allOptions ?? {};
   const given = FILE_OPTIONS.filter((option) => (options[option] ?? null) !== null);
   const files = given.map((option) => optionFile(option, options[option]));
   for (const option of given) delete options[option];
@@ -91,18 +95,13 @@ function run(engine, input, { onProgress, ...options }, writing) {
   const thrown = [];
   const report = (/** @type {string} */ stage, /** @type {number} */ fraction) => {
     try {
-      return onProgress(stage, fraction) === false;
+      return onProgress(stage, fraction) !== false;
     } catch (error) {
-      return thrown.push(error) > 0;
+      thrown.push(error);
+      return false;
     }
   };
-  const reply = engine.run({
-    input: fileOf(input, 'input'),
-    options: encoder.encode(optionsText(options)),
-    files,
-    report: onProgress ? report : undefined,
-    ...writing,
-  });
+  const reply = engine.run({ ...action, options: encoder.encode(optionsText(options)), files, report: onProgress ? report : undefined });
   if (thrown.length > 0) throw thrown[0];
   if (reply.error) throw new ArcwalkError(JSON.parse(reply.error));
   return decoder.decode(reply.bytes);
@@ -124,20 +123,22 @@ export async function load({ wasm } = {}) {
   const engine = await new Promise((resolve, reject) => {
     createEngine({ instantiateWasm: (imports, done) => void WebAssembly.instantiate(compiled, imports).then(done, reject) }).then(resolve, reject);
   });
-  /** @type {(input: Input, request?: Options) => any} */
-  const solve = (input, request) => JSON.parse(run(engine, input, { ...request }));
-  /** @type {(input: Input, request: Options, result: unknown, name: string) => string} */
-  const write = (input, request, result, name) =>
-    run(engine, input, request, { output: String(name), result: encoder.encode(JSON.stringify(result ?? null)) });
-  /** @type {(verb: string) => (input: Input, options?: Options) => any} */
-  const solverFor = (verb) => (input, options) => solve(input, { ...options, verb });
+  /** @type {(verb: unknown, input: Input, options?: Options) => any} */
+  const solve = (verb, input, options) => JSON.parse(run(engine, { action: 'solve', name: String(verb), inputs: [fileOf(input, 'input')] }, options));
   return {
-    ...Object.fromEntries(VERBS.map((verb) => [verb, solverFor(verb)])),
-    solve,
-    /** @type {(input: Input, result: Options, name: string, options?: Options) => string} */
-    write: (input, result, name, options) => write(input, { ...options, verb: result?.verb }, result, name),
+    ...Object.fromEntries(VERBS.map((verb) => [verb, solve.bind(null, verb)])),
+    /** @type {(input: Input, request?: Options) => any} */
+    solve: (input, request) => solve(request?.verb ?? 'route', input, request),
+    /** @type {(input: Input, result: unknown, name: string, options?: Options) => string} */
+    write: (input, result, name, options) =>
+      run(engine, { action: 'write', name: String(name), inputs: [fileOf(input, 'input')], result: encoder.encode(JSON.stringify(result) ?? 'null') }, options),
     /** @type {(input: Input, name: string, options?: Options) => string} */
-    convert: (input, name, options) => write(input, { ...options, verb: 'convert' }, null, name),
+    convert: (input, name, options) => run(engine, { action: 'convert', name: String(name), inputs: [fileOf(input, 'input')] }, options),
+    /** @type {(kind: string, options?: Options) => any} */
+    exercise: (kind, options) => JSON.parse(run(engine, { action: 'exercise', name: String(kind), inputs: [] }, options)),
+    /** @type {(exercises: unknown, answers: unknown) => any} */
+    mark: (exercises, answers) =>
+      JSON.parse(run(engine, { action: 'mark', name: '', inputs: filesOf(exercises, 'exercise'), answers: filesOf(answers, 'answer') })),
     memory: () => ({ used: engine.bytesInUse(), reserved: engine.HEAPU8.length }),
   };
 }

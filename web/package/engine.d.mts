@@ -5,17 +5,26 @@ interface EngineFile {
   bytes: Uint8Array;
 }
 
+export interface Action {
+  action: 'solve' | 'write' | 'convert' | 'exercise' | 'mark';
+  /** The verb, the name of the file to write, or the kind of exercise. */
+  name: string;
+  inputs: EngineFile[];
+  answers?: EngineFile[];
+  result?: Uint8Array;
+}
+
 export interface Engine {
   HEAPU8: Uint8Array;
   bytesInUse(): number;
-  run(call: {
-    input: EngineFile;
-    options: Uint8Array;
-    files: (EngineFile & { option: string })[];
-    report?: (stage: string, fraction: number) => boolean;
-    output?: string;
-    result?: Uint8Array;
-  }): { bytes?: Uint8Array; error?: string };
+  run(
+    call: Action & {
+      options: Uint8Array;
+      files: (EngineFile & { option: string })[];
+      /** Returns false to stop. */
+      report?: (stage: string, fraction: number) => boolean;
+    },
+  ): { bytes?: Uint8Array; error?: string };
 }
 
 export default function createEngine(settings: {

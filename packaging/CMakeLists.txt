@@ -1,0 +1,62 @@
+# What `cmake --install` and CPack install, in three components:
+#   library   the static library, its public headers and its CMake package
+#   programs  the command line and the desktop app, with their manuals
+#   bundled   the shared libraries that a desktop may lack, for the tarball alone
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+set(cmake_folder "${CMAKE_INSTALL_LIBDIR}/cmake/arcwalk")
+install(TARGETS arcwalk-library EXPORT arcwalk-targets ARCHIVE COMPONENT library FILE_SET HEADERS COMPONENT library)
+install(EXPORT arcwalk-targets NAMESPACE arcwalk:: DESTINATION "${cmake_folder}" COMPONENT library)
+write_basic_package_version_file(arcwalk-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES arcwalk-config.cmake "${CMAKE_CURRENT_BINARY_DIR}/arcwalk-config-version.cmake"
+  DESTINATION "${cmake_folder}" COMPONENT library)
+
+if(TARGET arcwalk)
+  list(APPEND programs arcwalk)
+  add_executable(write-manual write_manual.cpp)
+  set_target_properties(write-manual PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+  target_link_libraries(write-manual PRIVATE arcwalk-commands)
+  arcwalk_warnings(write-manual)
+  add_custom_command(OUTPUT arcwalk.1 COMMAND write-manual arcwalk.1 DEPENDS write-manual VERBATIM)
+  add_custom_target(manual ALL DEPENDS arcwalk.1)
+  list(APPEND manuals "${CMAKE_CURRENT_BINARY_DIR}/arcwalk.1")
+endif()
+if(TARGET arcwalk-desktop)
+  list(APPEND programs arcwalk-desktop)
+  list(APPEND manuals arcwalk-desktop.1)
+  set(share "${CMAKE_INSTALL_DATADIR}")
+  install(FILES arcwalk.desktop DESTINATION "${share}/applications" COMPONENT programs)
+  install(FILES arcwalk.svg DESTINATION "${share}/icons/hicolor/scalable/apps" COMPONENT programs)
+  install(FILES arcwalk-mime.xml DESTINATION "${share}/mime/packages" RENAME arcwalk.xml COMPONENT programs)
+endif()
+if(NOT programs)
+  return()
+endif()
+
+set_target_properties(${programs} PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/arcwalk")
+install(TARGETS ${programs} RUNTIME_DEPENDENCY_SET shared RUNTIME COMPONENT programs)
+install(RUNTIME_DEPENDENCY_SET shared PRE_INCLUDE_REGEXES "^lib(fmt|pugixml|deflate|glfw)\\." PRE_EXCLUDE_REGEXES .
+  LIBRARY DESTINATION lib/arcwalk COMPONENT bundled EXCLUDE_FROM_ALL)
+install(FILES ${manuals} DESTINATION "${CMAKE_INSTALL_MANDIR}/man1" COMPONENT programs)
+install(FILES "${ARCWALK_LICENCES}" TYPE DOC RENAME copyright COMPONENT programs)
+install(FILES ../README.md ../LICENSE ../THIRD_PARTY.md TYPE DOC COMPONENT programs)
+install(DIRECTORY ../docs ../examples TYPE DOC COMPONENT programs)
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PROJECT_CONFIG_FILE "${CMAKE_CURRENT_SOURCE_DIR}/cpack-options.cmake")
+string(TOLOWER "arcwalk-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}" CPACK_PACKAGE_FILE_NAME)
+set(CPACK_PACKAGE_CONTACT "The Arcwalk contributors")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "routes that cover every street, with uncertain weights")
+set(CPACK_PACKAGE_DESCRIPTION "A desktop app and a command line for the Chinese postman problem and its
+kin, on classroom networks and on OpenStreetMap's towns.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_COMPONENTS_GROUPING ALL_COMPONENTS_IN_ONE)
+set(CPACK_ARCHIVE_COMPONENT_INSTALL ON)
+set(CPACK_DEB_COMPONENT_INSTALL ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_VERBATIM_VARIABLES ON)
+include(CPack)
