@@ -9,6 +9,7 @@
 #include "io/limits.hpp"
 #include "io/strings.hpp"
 #include "io/unicode.hpp"
+#include "io/weight_cell.hpp"
 #include "model/wording.hpp"
 
 namespace arcwalk::io {
@@ -98,11 +99,18 @@ void skip_rule(CsvReader& rows) {
   if (ahead.next() && std::all_of(ahead.cells().begin(), ahead.cells().end(), is_rule)) rows = ahead;
 }
 
-/// How many cells show a decimal point, show a decimal comma, or have the form 1.234.
+/// How many numbers show a decimal point, show a decimal comma, or have the form 1.234.
 struct MarkCounts {
   std::size_t points = 0;
   std::size_t commas = 0;
   std::size_t doubtful_points = 0;
+
+  void add(std::string_view number) {
+    const DecimalMark mark = mark_shown_by(number);
+    points += mark == DecimalMark::point;
+    commas += mark == DecimalMark::comma;
+    doubtful_points += mark == DecimalMark::doubtful && contains(number, ".");
+  }
 };
 
 MarkCounts count_marks(CsvReader rows, std::span<const std::size_t> columns) {
@@ -111,10 +119,11 @@ MarkCounts count_marks(CsvReader rows, std::span<const std::size_t> columns) {
   while (counts.points + counts.commas < kEnough && rows.next()) {
     for (const std::size_t column : columns) {
       const std::string_view cell = cell_at(rows.cells(), column);
-      const DecimalMark mark = mark_shown_by(cell);
-      counts.points += mark == DecimalMark::point;
-      counts.commas += mark == DecimalMark::comma;
-      counts.doubtful_points += mark == DecimalMark::doubtful && contains(cell, ".");
+      if (const auto parts = around_plus_minus(cell)) {
+        for (const std::string_view part : *parts) counts.add(part);
+      } else {
+        counts.add(cell);
+      }
     }
   }
   return counts;

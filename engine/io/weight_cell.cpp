@@ -109,13 +109,18 @@ Weight parse_weight(std::string_view cell, DecimalMark mark) {
   const std::string narrow = narrowed(cell);
   const std::string_view text = narrow;
   if (text.find_first_of("([") != std::string_view::npos) return parse_bracketed(cell, text, mark);
+  const auto parts = around_plus_minus(text);
+  if (!parts) throw not_a_weight(cell);
+  const double middle = number_within(cell, parts->front(), mark);
+  return interval_around(cell, middle, number_within(cell, parts->back(), mark));
+}
+
+std::optional<std::array<std::string_view, 2>> around_plus_minus(std::string_view cell) {
   for (const std::string_view sign : kPlusMinus) {
-    const std::size_t at = text.find(sign);
-    if (at == std::string_view::npos) continue;
-    const double middle = number_within(cell, text.substr(0, at), mark);
-    return interval_around(cell, middle, number_within(cell, text.substr(at + sign.size()), mark));
+    const std::size_t at = cell.find(sign);
+    if (at != std::string_view::npos) return std::array{cell.substr(0, at), cell.substr(at + sign.size())};
   }
-  throw not_a_weight(cell);
+  return std::nullopt;
 }
 
 bool looks_like_weight(std::string_view cell) {

@@ -103,6 +103,12 @@ TEST_CASE("1,234 and 1.234 follow the file's other numbers, or are asked about")
   CHECK(edges_in("from,to,weight\na,b,\"1,234\"\n", {.decimal = "point"}) == "a-b 1234");
 }
 
+TEST_CASE("the numbers around a ± count among the file's numbers") {
+  CHECK(edges_in("from;to;weight\na;b;1.125±0.5\n") == "a-b [0.625, 1.625]");
+  CHECK(edges_in("from;to;weight\na;b;1.125+-0,5\n") == "a-b [1124.5, 1125.5]");
+  CHECK_REFUSED(read("from;to;weight\na;b;1.125±1\n"), "could be 1.125 or 1125");
+}
+
 TEST_CASE("names stay as they are in the file") {
   CHECK(edges_in("from,to\n007,7\n#1,\"Old\" Road\n") == "007-7 1; #1-\"Old\" Road 1");
   CHECK(has_note(read("from,to\nMill,b\nb,mill\n"), "\"Mill\" and \"mill\" are two nodes"));
