@@ -73,8 +73,10 @@ void Columns::choose_weight(const std::string& heading) {
     throw fault("there is no column " + in_quotes(heading) + " to weigh by." +
                 (headings_.empty() ? "" : " Give --weight one of " + list_headings(headings_) + "."));
   }
+  const std::size_t column = found - headings_.begin();
+  weight_replaced_ = has_weight() && (*this)[Role::weight] != column;
   for (const Role role : {Role::low, Role::high, Role::a, Role::b, Role::c}) assign(role, kNoColumn);
-  assign(Role::weight, found - headings_.begin());
+  assign(Role::weight, column);
   rival_weights_.clear();
 }
 
@@ -110,6 +112,11 @@ void Columns::note_weight_choice(Network& network) const {
   } else if (!forms.empty() && rival_weights_.size() > (has(Role::weight) ? 1 : 0)) {
     network.notes.push_back("The weights are from " + forms[0] + ". With --weight you can choose among " +
                             list_headings(rival_weights_) + ".");
+  }
+  if (weight_replaced_ && has(Role::reverse_weight)) {
+    network.notes.push_back("The weights are from " + forms[0] + ", but those back are still from " +
+                            in_quotes(heading((*this)[Role::reverse_weight])) +
+                            ". Remove that column unless the two are in one unit.");
   }
 }
 

@@ -43,6 +43,8 @@ class Columns {
   std::string_view cell(Cells cells, Role role) const { return cell_at(cells, (*this)[role]); }
   const std::string& heading(std::size_t column) const { return headings_[column]; }
   bool has_weight() const { return has(Role::weight) || has(Role::low) || has(Role::a); }
+  /// True when `weight` set aside the weights that the headings suggest.
+  bool weight_replaced() const { return weight_replaced_; }
 
   /// The columns without a role, in order.
   std::vector<std::size_t> unused() const;
@@ -64,6 +66,7 @@ class Columns {
   std::vector<std::size_t> carried_;
   /// The columns that could have been the weight, when the headings alone chose.
   std::vector<std::string> rival_weights_;
+  bool weight_replaced_ = false;
 };
 
 }  // namespace arcwalk::io

@@ -109,7 +109,8 @@ class EdgeListReader {
 
   void read_network_facts(Cells cells) {
     const auto cell = [&](Role role) { return columns_.cell(cells, role); };
-    if (!cell(Role::unit).empty()) network_.unit = unit_with_symbol(cell(Role::unit));
+    if (!cell(Role::unit).empty() && !columns_.weight_replaced())
+      network_.unit = unit_with_symbol(cell(Role::unit));
     if (!cell(Role::is_map).empty()) network_.is_map = flag_in(cell(Role::is_map)).value_or(false);
     if (!cell(Role::credit).empty()) network_.credit = cell(Role::credit);
   }

@@ -54,6 +54,16 @@ TEST_CASE("a choice between weight columns is noted, and can be made") {
   CHECK(read("from,to,weight,length\na,b,1,2\n").notes.empty());
 }
 
+TEST_CASE("another weight column does not inherit the unit, and a weight back beside it is noted") {
+  const std::string text = "from,to,weight,reverse_weight,fare,network_unit\na,b,500,600,7,m\n";
+  const Network by_fare = read(text, {.weight = "fare"});
+  CHECK(by_fare.unit == Unit::none);
+  CHECK(has_note(by_fare, "still from \"reverse_weight\""));
+  const Network by_weight = read(text, {.weight = "weight"});
+  CHECK(by_weight.unit == Unit::metres);
+  CHECK(by_weight.notes.empty());
+}
+
 TEST_CASE("the optional columns are read, and unknown ones are carried along") {
   const Network network = read(
       "from,to,weight,Name,One Way,reverse_weight,required,p,reliability,colour\n"
