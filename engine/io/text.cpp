@@ -10,6 +10,7 @@
 #include "io/limits.hpp"
 #include "io/strings.hpp"
 #include "io/unicode.hpp"
+#include "io/unpack.hpp"
 #include "model/wording.hpp"
 
 namespace arcwalk::io {
@@ -147,7 +148,7 @@ Text decode_text(std::string_view bytes, const std::optional<std::string>& encod
 }
 
 std::string decode_words(std::string_view bytes, const std::optional<std::string>& encoding) {
-  Text text = decode_text(bytes, encoding);
+  Text text = is_gzip(bytes) ? decode_text(gunzip(bytes), encoding) : decode_text(bytes, encoding);
   if (text.doubt) throw Error(*text.doubt);
   return std::move(text.content);
 }

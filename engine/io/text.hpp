@@ -26,6 +26,7 @@ struct Text {
 Text decode_text(std::string_view bytes, const std::optional<std::string>& encoding = {});
 
 /// The content of `decode_text`, for a file whose words matter: it throws the doubt.
+/// The file may be gzipped.
 std::string decode_words(std::string_view bytes, const std::optional<std::string>& encoding = {});
 
 }  // namespace arcwalk::io

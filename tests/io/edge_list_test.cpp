@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "packing.hpp"
 #include "reading.hpp"
 #include "support/errors.hpp"
 
@@ -143,6 +144,7 @@ TEST_CASE("a node list gives positions") {
   };
   CHECK(with("Latitude;Longitude;ID\n50,5;8;a\n51;9;b\n").nodes[0].position == Point{8, 50.5});
   CHECK(with("id,lat,lon\na,50,8\nb,51,9\n").geographic);
+  CHECK(with(gzip("p aux sp co 2\nv a 1 2\nv b 3 4\n")).nodes[1].position == Point{3, 4});
   CHECK_FALSE(with("a,1,2\nb,3,4\n").geographic);
   CHECK(has_note(with("id,x,y\na,1,2\n"), "lacks 1 node, such as \"b\""));
   CHECK_REFUSED(with("id,x,y\nz,1,2\n"), "nodes: none of these nodes");
