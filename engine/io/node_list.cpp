@@ -62,6 +62,7 @@ class Placer {
   }
 
   void finish(bool degrees) {
+    if (placed_.empty()) throw fault("the network has no nodes to place. Leave out --nodes.");
     const std::size_t missing = std::count(placed_.begin(), placed_.end(), false);
     if (missing == placed_.size()) {
       throw fault("none of these nodes is in the network, which has nodes such as " +

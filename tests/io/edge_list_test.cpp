@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "io/node_list.hpp"
 #include "packing.hpp"
 #include "reading.hpp"
 #include "support/errors.hpp"
@@ -150,6 +151,11 @@ TEST_CASE("a node list gives positions") {
   CHECK_REFUSED(with("id,x,y\nz,1,2\n"), "nodes: none of these nodes");
   CHECK_REFUSED(with("id,x,y\na,1,2\na,2,2\n"), "nodes, line 3");
   CHECK_REFUSED(with("id,x,y\na,1,\n"), "line 2: a coordinate is missing");
+}
+
+TEST_CASE("a node list for a blank document is refused") {
+  Network blank;
+  CHECK_REFUSED(io::read_node_list({"nodes", "id,x,y\na,1,2\n"}, {}, blank), "no nodes to place");
 }
 
 TEST_CASE("an adjacency matrix is read when it can be nothing else") {
