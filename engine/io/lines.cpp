@@ -12,7 +12,13 @@ void tidy_line(Line& line) {
   if (line.points.size() < 2) line.points.clear();
   if (!line.street.backward) return;
   std::reverse(line.points.begin(), line.points.end());
-  turn_round(line.street.edge);
+  Street& street = line.street;
+  // The way back is the only way, so its weight counts even where the way there has none.
+  if (const std::optional<Weight>& back = street.edge.details().reverse_weight; back && !street.weighed) {
+    street.edge.weight = *back;
+    street.weighed = true;
+  }
+  turn_round(street.edge);
 }
 
 std::vector<bool> find_junctions(std::size_t point_count, std::span<const Line> lines) {

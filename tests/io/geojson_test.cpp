@@ -39,6 +39,11 @@ TEST_CASE("properties give direction, service and weight, which a line's pieces 
   CHECK(edges_in(layer({line("[0,0],[1,0]", R"("fclass": "primary", "oneway": "T")")})) == "1>2 1");
 }
 
+TEST_CASE("a line that is one-way backward weighs its reverse_weight, even without a weight") {
+  const Network network = read(layer({line("[0,0],[4,0]", R"("oneway": -1, "reverse_weight": 7)")}));
+  CHECK(network.edges[0].weight == Weight::crisp(7));
+}
+
 TEST_CASE("projected coordinates are never taken for degrees") {
   CHECK(edges_in(layer({line("[0,0],[0,1]")}, "urn:ogc:def:crs:OGC:1.3:CRS84")) == "1-2 111195.08");
   CHECK(edges_in(layer({line("[0,0],[0,1]")}, "urn:ogc:def:crs:EPSG::27700")) == "1-2 1");
