@@ -4,6 +4,7 @@
 #include <array>
 #include <set>
 
+#include "io/columns.hpp"
 #include "io/fault.hpp"
 #include "io/strings.hpp"
 #include "io/table.hpp"
@@ -17,13 +18,11 @@ bool is_rules_header(Cells cells) {
          std::any_of(cells.begin(), cells.end(), [](std::string_view c) { return heading_key(c) == "pace"; });
 }
 
-/// A column that is not there lies past the end of every row.
 struct RuleColumns {
-  static constexpr std::size_t kAbsent = -1;
-  std::size_t value = kAbsent;
-  std::size_t pace = kAbsent;
-  std::size_t low = kAbsent;
-  std::size_t high = kAbsent;
+  std::size_t value = kNoColumn;
+  std::size_t pace = kNoColumn;
+  std::size_t low = kNoColumn;
+  std::size_t high = kNoColumn;
 };
 
 RuleColumns rule_columns(const std::vector<std::string>& header) {
@@ -40,7 +39,7 @@ RuleColumns rule_columns(const std::vector<std::string>& header) {
       columns.value = i;
     }
   }
-  if (columns.value == RuleColumns::kAbsent) {
+  if (columns.value == kNoColumn) {
     throw fault(
         "pace rules need a header such as highway,pace,low,high, whose first heading names a column "
         "of the network.");

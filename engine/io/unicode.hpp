@@ -5,11 +5,8 @@
 
 namespace arcwalk::io {
 
-/// The length of the well-formed UTF-8 character that `text` starts with, or 0.
-std::size_t utf8_length(std::string_view text);
-
-/// The offset of the first byte from `start` that is not well-formed UTF-8, or npos.
-std::size_t find_invalid_utf8(std::string_view text, std::size_t start = 0);
+/// The offset of the first byte that is not well-formed UTF-8, or npos.
+std::size_t find_invalid_utf8(std::string_view text);
 
 /// With U+FFFD for each byte that is not well-formed UTF-8.
 std::string valid_utf8(std::string_view bytes);

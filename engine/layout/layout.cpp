@@ -5,6 +5,7 @@
 #include <complex>
 #include <numeric>
 
+#include "graph/disjoint_sets.hpp"
 #include "layout/part.hpp"
 
 namespace arcwalk {
@@ -46,21 +47,13 @@ void index_neighbours(Part& part) {
 
 /// The connected parts without loops and parallel edges, the largest first.
 std::vector<Part> parts_of(const Network& network) {
-  std::vector<NodeId> parent(network.nodes.size());
-  std::iota(parent.begin(), parent.end(), 0);
-  const auto root = [&](NodeId v) {
-    while (parent[v] != v) v = parent[v] = parent[parent[v]];
-    return v;
-  };
-  for (const Edge& edge : network.edges) {
-    const NodeId from = root(edge.from);
-    parent[from] = root(edge.to);
-  }
+  DisjointSets sets(network.nodes.size());
+  for (const Edge& edge : network.edges) sets.unite(edge.from, edge.to);
   std::vector<Part> parts;
-  std::vector<NodeId> part_of(parent.size(), kNoNode);
-  std::vector<NodeId> local(parent.size());
-  for (NodeId v = 0; v < parent.size(); ++v) {
-    NodeId& index = part_of[root(v)];
+  std::vector<NodeId> part_of(network.nodes.size(), kNoNode);
+  std::vector<NodeId> local(network.nodes.size());
+  for (NodeId v = 0; v < network.nodes.size(); ++v) {
+    NodeId& index = part_of[sets.find(v)];
     if (index == kNoNode) {
       index = parts.size();
       parts.emplace_back();
@@ -70,7 +63,7 @@ std::vector<Part> parts_of(const Network& network) {
   }
   for (const Edge& edge : network.edges) {
     if (edge.from == edge.to) continue;
-    parts[part_of[root(edge.from)]].links.emplace_back(std::minmax(local[edge.from], local[edge.to]));
+    parts[part_of[sets.find(edge.from)]].links.emplace_back(std::minmax(local[edge.from], local[edge.to]));
   }
   for (Part& part : parts) index_neighbours(part);
   std::stable_sort(parts.begin(), parts.end(),
