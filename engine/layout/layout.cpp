@@ -132,6 +132,7 @@ std::vector<Point> automatic_layout(const Network& network, Progress& progress) 
   Point corner;
   double shelf_height = 0;
   for (const layout::Part& part : layout::parts_of(network)) {
+    progress.throw_if_cancelled();
     std::vector<Point> at = layout::part_layout(part, places.size(), progress);
     layout::straighten(part, at);
     const Point size = layout::move_to_origin(at);
