@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include "io/node_list.hpp"
+#include "packing.hpp"
 #include "reading.hpp"
 #include "support/errors.hpp"
 
@@ -54,6 +56,16 @@ TEST_CASE("a choice between weight columns is noted, and can be made") {
   CHECK(read("from,to,weight,length\na,b,1,2\n").notes.empty());
 }
 
+TEST_CASE("another weight column does not inherit the unit, and a weight back beside it is noted") {
+  const std::string text = "from,to,weight,reverse_weight,fare,network_unit\na,b,500,600,7,m\n";
+  const Network by_fare = read(text, {.weight = "fare"});
+  CHECK(by_fare.unit == Unit::none);
+  CHECK(has_note(by_fare, "still from \"reverse_weight\""));
+  const Network by_weight = read(text, {.weight = "weight"});
+  CHECK(by_weight.unit == Unit::metres);
+  CHECK(by_weight.notes.empty());
+}
+
 TEST_CASE("the optional columns are read, and unknown ones are carried along") {
   const Network network = read(
       "from,to,weight,Name,One Way,reverse_weight,required,p,reliability,colour\n"
@@ -103,6 +115,12 @@ TEST_CASE("1,234 and 1.234 follow the file's other numbers, or are asked about")
   CHECK(edges_in("from,to,weight\na,b,\"1,234\"\n", {.decimal = "point"}) == "a-b 1234");
 }
 
+TEST_CASE("the numbers around a ± count among the file's numbers") {
+  CHECK(edges_in("from;to;weight\na;b;1.125±0.5\n") == "a-b [0.625, 1.625]");
+  CHECK(edges_in("from;to;weight\na;b;1.125+-0,5\n") == "a-b [1124.5, 1125.5]");
+  CHECK_REFUSED(read("from;to;weight\na;b;1.125±1\n"), "could be 1.125 or 1125");
+}
+
 TEST_CASE("names stay as they are in the file") {
   CHECK(edges_in("from,to\n007,7\n#1,\"Old\" Road\n") == "007-7 1; #1-\"Old\" Road 1");
   CHECK(has_note(read("from,to\nMill,b\nb,mill\n"), "\"Mill\" and \"mill\" are two nodes"));
@@ -127,11 +145,17 @@ TEST_CASE("a node list gives positions") {
   };
   CHECK(with("Latitude;Longitude;ID\n50,5;8;a\n51;9;b\n").nodes[0].position == Point{8, 50.5});
   CHECK(with("id,lat,lon\na,50,8\nb,51,9\n").geographic);
+  CHECK(with(gzip("p aux sp co 2\nv a 1 2\nv b 3 4\n")).nodes[1].position == Point{3, 4});
   CHECK_FALSE(with("a,1,2\nb,3,4\n").geographic);
   CHECK(has_note(with("id,x,y\na,1,2\n"), "lacks 1 node, such as \"b\""));
   CHECK_REFUSED(with("id,x,y\nz,1,2\n"), "nodes: none of these nodes");
   CHECK_REFUSED(with("id,x,y\na,1,2\na,2,2\n"), "nodes, line 3");
   CHECK_REFUSED(with("id,x,y\na,1,\n"), "line 2: a coordinate is missing");
+}
+
+TEST_CASE("a node list for a blank document is refused") {
+  Network blank;
+  CHECK_REFUSED(io::read_node_list({"nodes", "id,x,y\na,1,2\n"}, {}, blank), "no nodes to place");
 }
 
 TEST_CASE("an adjacency matrix is read when it can be nothing else") {
