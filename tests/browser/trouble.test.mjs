@@ -69,3 +69,15 @@ test('the app works where storage is refused', async () => {
   await app.click('Dark theme');
   assert.match(await app.text(), /Light theme/);
 });
+
+test('a worker that fails to take in an edited network is sent it again', async () => {
+  const app = await browser.open();
+  await app.open({ name: 'pair.csv', text: 'from,to,weight\na,b,1\nb,a,2\n' });
+  await app.page.workers()[0].evaluate('void ((run) => (onmessage = ({ data }) => (onmessage = run)({ data: data.slice(0, -20) })))(onmessage)');
+  await app.press('d');
+  await app.click({ edge: 0 });
+  await app.fill('Edge weight', '10');
+  assert.match(await app.result(), /cut short/);
+  await app.click('Solve again');
+  assert.match(await app.result(), /costs 12\./);
+});

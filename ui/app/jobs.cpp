@@ -70,7 +70,12 @@ void Jobs::start_next() {
 void Jobs::stop_running() {
   platform_.stop_job();
   running_.reset();
+  forget_worker();
+}
+
+void Jobs::forget_worker() {
   worker_network_.reset();
+  receiver_ = {};
 }
 
 void Jobs::receive(std::string_view message) {
@@ -85,15 +90,16 @@ void Jobs::receive(std::string_view message) {
     if (const Handler handler = running_->handler) handler(std::move(reply), is_superseded(*running_));
   } else {
     if (const auto* opened = std::get_if<session::Opened>(&reply)) worker_network_ = opened->network;
-    // Short of memory, the worker may not have taken in the network that came with the job.
+    // Short of memory or broken, the worker may not have taken in the network that came with the job.
     const auto* failure = std::get_if<session::Failure>(&reply);
-    if (failure && failure->code == ErrorCode::too_large) worker_network_.reset();
+    if (failure && (failure->code == ErrorCode::too_large || failure->code == ErrorCode::internal))
+      forget_worker();
     finish(std::move(reply));
   }
 }
 
 void Jobs::worker_failed(const std::string& message) {
-  worker_network_.reset();
+  forget_worker();
   finish(session::Failure{ErrorCode::internal, message});
 }
 

@@ -48,6 +48,8 @@ class Jobs {
   bool is_superseded(const Entry& entry) const;
   void start_next();
   void stop_running();
+  /// The next job brings its network again, and one that has half arrived is freed.
+  void forget_worker();
   void finish(session::Reply reply);
 
   Platform& platform_;
