@@ -72,7 +72,11 @@ class Page {
   void fetched(int status, const val& bytes) { platform_.fetched({status, bytes_of(bytes)}); }
   void show_error(const std::string& text) { window_.app().notify(ui::Tone::error, text); }
   void receive(const val& reply) { window_.app().jobs().receive(bytes_of(reply)); }
-  void worker_failed(const std::string& message) { window_.app().jobs().worker_failed(message); }
+  void worker_failed(const std::string& message) {
+    // When the page could not take in a job's last reply, no job is left to report it.
+    if (!is_busy()) show_error(message);
+    window_.app().jobs().worker_failed(message);
+  }
 
   bool is_busy() const { return window_.app().jobs().is_busy(); }
   val areas() const { return describe_areas(window_); }

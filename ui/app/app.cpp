@@ -46,6 +46,9 @@ void App::change(Document next, Change how) {
   const bool opens = how.kind == Change::Kind::open;
   const bool new_network = next.network != before->network;
   if (new_network && how.kind == Change::Kind::edit && next.source == before->source) next.source = nullptr;
+  // First, so that a lack of memory for it leaves the document and its picture as they were.
+  std::shared_ptr<const Scene> scene;
+  if (new_network || next.layout != before->layout) scene = scene_of(next);
   document_ = std::make_shared<const Document>(std::move(next));
   retired_.push_back(before);
 
@@ -55,9 +58,9 @@ void App::change(Document next, Change how) {
   how.continues = how.kind == Change::Kind::edit && dragging && drag == last_drag_;
   last_drag_ = drag;
 
-  if (new_network || document_->layout != before->layout) {
+  if (scene) {
     retired_.push_back(canvas_->shared_scene());
-    canvas_->set_scene(scene_of(*document_));
+    canvas_->set_scene(std::move(scene));
   }
   if (opens) {
     canvas_->fit();
