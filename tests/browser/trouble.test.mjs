@@ -81,3 +81,13 @@ test('a worker that fails to take in an edited network is sent it again', async 
   await app.click('Solve again');
   assert.match(await app.result(), /costs 12\./);
 });
+
+test('the steps can be asked for again after their worker has died', async () => {
+  const app = await browser.open();
+  await sabotage(app, 'throw new Error("dead")');
+  app.page.removeAllListeners('pageerror');
+  await app.click('Steps');
+  assert.match(await app.result(), /solver stopped/);
+  await app.click('Solve again');
+  assert.match(await app.result(), /^Step 1 of/);
+});

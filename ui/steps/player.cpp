@@ -9,6 +9,7 @@
 
 #include "api/steps.hpp"
 #include "app/app.hpp"
+#include "app/messages.hpp"
 #include "kit/text.hpp"
 #include "look/icons.hpp"
 #include "panels/panels.hpp"
@@ -59,8 +60,10 @@ class Player final : public View {
 
   void details(App& app) override {
     if (const auto& failure = outcome(app).failure) {
-      notice(failure->code == ErrorCode::cancelled ? Tone::info : Tone::error, failure->message);
-      if (failure->code == ErrorCode::cancelled && button("Solve again", {.width = kFill})) app.solve_again();
+      const bool cancelled = failure->code == ErrorCode::cancelled;
+      notice(cancelled ? Tone::info : Tone::error, in_app_words(failure->message));
+      if ((cancelled || failure->code == ErrorCode::internal) && button("Solve again", {.width = kFill}))
+        app.solve_again();
     }
     const lesson::Step* step = current(app);
     if (!step) return;
@@ -94,6 +97,7 @@ class Player final : public View {
   }
 
   std::string spoken(App& app) override {
+    if (const auto& failure = outcome(app).failure) return in_app_words(failure->message);
     const lesson::Step* step = current(app);
     if (!step) return {};
     return fmt::format("Step {} of {}: {}.\n{}", index_ + 1, steps_.steps.size(), step->title, step->why);
