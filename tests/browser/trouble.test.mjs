@@ -91,3 +91,13 @@ test('the steps can be asked for again after their worker has died', async () =>
   await app.click('Solve again');
   assert.match(await app.result(), /^Step 1 of/);
 });
+
+test('New gives up a file that is still being read', async () => {
+  const app = await browser.open();
+  await sabotage(app, '');
+  await app.page.setInputFiles('#open-file', { name: 'slow.csv', mimeType: 'text/csv', buffer: Buffer.from(gridTown(3)) });
+  await app.box('Cancel');
+  await app.click('New');
+  await app.settle();
+  assert.match(await app.text(), /No streets yet/);
+});

@@ -44,6 +44,8 @@ void App::start(bool with_example) {
 void App::change(Document next, Change how) {
   const std::shared_ptr<const Document> before = document_;
   const bool opens = how.kind == Change::Kind::open;
+  // A file that is still being read would replace this document, or lend it its place in autosave.
+  if (opens && is_reading_) jobs_->cancel();
   const bool new_network = next.network != before->network;
   if (new_network && how.kind == Change::Kind::edit && next.source == before->source) next.source = nullptr;
   // First, so that a lack of memory for it leaves the document and its picture as they were.
