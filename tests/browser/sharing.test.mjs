@@ -92,7 +92,7 @@ test('an embedded app shows the answer, and neither edits nor stores', async () 
   const app = await browser.open({ url: `${browser.site}?embed${fragmentOf(SAMPLE)}`, viewport: { width: 900, height: 520 } });
   await app.click({ node: 'a' });
   assert.match(await app.result(), /\b20\b/);
-  assert.doesNotMatch(await app.text(), /Export|Draw nodes/);
+  assert.doesNotMatch(await app.text(), /Export|Draw nodes|Choose streets/);
   assert.equal(await app.page.evaluate(() => localStorage.length), 0);
   assert.equal(await app.page.getAttribute('a', 'href'), LINK);
   await app.screenshot('embed');

@@ -77,7 +77,9 @@ class StreetsTool final : public Tool {
   Info info() const override {
     return {"Choose streets", icon::kLasso, "Draw a loop around streets, or click one"};
   }
-  bool is_available(App& app) override { return !app.is_taken_over() && !app.network().edges.empty(); }
+  bool is_available(App& app) override {
+    return !app.is_taken_over() && !app.chrome.embedded && !app.network().edges.empty();
+  }
 
   bool press(App&, const Hit&) override {
     loop_ = {ImGui::GetMousePos()};
