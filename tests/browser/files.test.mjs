@@ -92,3 +92,14 @@ test('a file that is chosen while the page loads is not lost', async () => {
   await app.page.waitForFunction(() => document.title.startsWith('early.csv'));
   assert.match(await app.result(), /costs 24\./);
 });
+
+test('a picture is well-formed SVG, whatever the names', async () => {
+  const app = await browser.open();
+  await app.open({ name: 'odd.csv', text: 'from,to\n<a>,b&\uFFFF\nb&\uFFFF,"c,d"\n"c,d",<a>\n' });
+  const { text } = await app.export('The picture, sharp at any size');
+  const labels = await app.page.evaluate((svg) => {
+    const parsed = new DOMParser().parseFromString(svg, 'image/svg+xml');
+    return parsed.querySelector('parsererror') ? [] : Array.from(parsed.querySelectorAll('text'), (label) => label.textContent);
+  }, text);
+  assert.ok(labels.includes('<a>') && labels.includes('c,d'), text);
+});

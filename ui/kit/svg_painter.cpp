@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "io/escape.hpp"
 #include "kit/painter.hpp"
 #include "kit/text.hpp"
 
@@ -39,18 +40,6 @@ std::string listed(std::span<const ImVec2> points) {
 std::string placed(const Box& box) {
   return fmt::format(R"(x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}")", box.min.x, box.min.y,
                      box.width(), box.height());
-}
-
-std::string escaped(std::string_view text) {
-  std::string safe;
-  for (const char c : text) {
-    if (c == '&' || c == '<' || c == '>') {
-      safe += fmt::format("&#{};", static_cast<int>(c));
-    } else {
-      safe += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
-    }
-  }
-  return safe;
 }
 
 }  // namespace
@@ -94,7 +83,7 @@ void SvgPainter::text(ImVec2 at, std::string_view text, const TextStyle& style) 
     svg_ += fmt::format(" transform=\"rotate({:.1f} {:.1f} {:.1f})\"", style.angle * 180 / std::numbers::pi,
                         at.x, at.y);
   }
-  svg_ += ">" + escaped(text) + "</text>\n";
+  svg_ += ">" + io::xml_text(text) + "</text>\n";
 }
 
 void SvgPainter::push_clip(const Box& box) {
