@@ -62,3 +62,20 @@ test('turning to a path on any network starts with two ends that are far apart',
   await app.choose('Problem', 'Most reliable way');
   assert.match(await app.result(), /a reliability must lie within \[0, 1\]/);
 });
+
+test('under pace rules the details are times, and the rules can be switched off', async () => {
+  const app = await browser.open();
+  await app.open({ name: 'hill.csv', text: 'from,to,weight,highway\na,b,1000,steps\nb,c,2000,residential\n' });
+  await app.click('Time it by pace');
+  await app.choose('Problem', 'Plan a daily round');
+  await app.settle();
+  assert.match(await app.text(), /Lemma 2, upper: .*\d (h|min)/);
+  await app.choose('Problem', 'Connect every node');
+  await app.settle();
+  assert.match(await app.text(), /This tree: .*\d (h|min)/);
+  await app.choose('Problem', 'Shortest way');
+  await app.settle();
+  assert.match(await app.text(), /This route: .*\d (h|min)/);
+  await app.click('Time it by pace');
+  assert.match(await app.result(), /costs 3000/);
+});

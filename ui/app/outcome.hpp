@@ -17,6 +17,11 @@ struct Answer {
   /// A field of the result. Its `walk` is not among them: see `walk()`.
   Field operator[](std::string_view key) const { return Field(solved.result.get())[key]; }
   const std::optional<Walk>& walk() const { return solved.walk; }
+  /// What the result's numbers measure. Pace rules make that differ from the network's unit.
+  Unit unit() const {
+    const std::string name = (*this)["unit"].text();
+    return name == "metres" ? Unit::metres : name == "seconds" ? Unit::seconds : Unit::none;
+  }
 };
 
 /// How a request stands.

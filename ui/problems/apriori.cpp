@@ -163,8 +163,8 @@ class AprioriProblem final : public Problem {
     day_controls(app);
     section("Order of service");
     stops_table(app, round(), day_number_.has_value());
-    bounds_facts(*shown_, app.network().unit);
-    terms_table(*shown_, app.network().unit);
+    bounds_facts(*shown_, shown_->unit());
+    terms_table(*shown_, shown_->unit());
   }
 
   float strip_height(App& app) override { return app.answer() ? 200 : 0; }
@@ -174,14 +174,14 @@ class AprioriProblem final : public Problem {
     constexpr float kGap = 18;
     const ImVec2 size{(ImGui::GetContentRegionAvail().x - kGap) / 2, 0};
     const PlotInput input =
-        plot("Expected length against p", expected_length_plot(*shown_, app.network().unit), size);
+        plot("Expected length against p", expected_length_plot(*shown_, shown_->unit()), size);
     if (input.held && input.at) {
       const double p = std::round(100 * input.at->x) / 100;
       if (p != app.request().p) set_chance(app, p);
     }
     if (!(*shown_)["days"]) return;
     ImGui::SameLine(0, kGap);
-    plot("Simulated days", histogram(app), size);
+    plot("Simulated days", histogram(), size);
   }
 
   void draw(App& app, Drawing& drawing) override {
@@ -220,8 +220,8 @@ class AprioriProblem final : public Problem {
       app.platform().save_file({app.file_name(ending), plot_svg(content)});
     };
     if (row("Expected length against p", ".svg"))
-      save("-expected.svg", expected_length_plot(*shown_, app.network().unit));
-    if ((*shown_)["days"] && row("The simulated days", ".svg")) save("-days.svg", histogram(app));
+      save("-expected.svg", expected_length_plot(*shown_, shown_->unit()));
+    if ((*shown_)["days"] && row("The simulated days", ".svg")) save("-days.svg", histogram());
   }
 
   /// Catches up with the app's answer. False when there is none.
@@ -236,8 +236,8 @@ class AprioriProblem final : public Problem {
 
   const Round& round() const { return day_number_ ? day_ : full_; }
 
-  Plot histogram(App& app) const {
-    return days_plot(*shown_, app.network().unit, day_number_ ? std::optional(day_.length) : std::nullopt);
+  Plot histogram() const {
+    return days_plot(*shown_, shown_->unit(), day_number_ ? std::optional(day_.length) : std::nullopt);
   }
 
   void day_controls(App& app) {
@@ -257,7 +257,7 @@ class AprioriProblem final : public Problem {
     if (!day_number_) return;
     paragraph(fmt::format("Day {}: {} of {} {} service, and the round comes to {}.", *day_number_ + 1,
                           day_.present, count_of(day_.stops.size(), "street"),
-                          day_.present == 1 ? "needs" : "need", quantity(day_.length, app.network().unit)),
+                          day_.present == 1 ? "needs" : "need", quantity(day_.length, shown_->unit())),
               Font::strong);
     if (!button("Back to the full tour", {.width = kFill})) return;
     day_number_.reset();

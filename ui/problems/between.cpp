@@ -39,9 +39,8 @@ Ends far_ends(const Network& network, NodeId from) {
 
 std::string label_text(App& app, Field label) {
   const Answer& answer = *app.answer();
-  return lesson::label_words(api::combination_of(answer.request), app.network().unit,
-                             label["interval"].interval(), label["previous"].text(),
-                             label["edge_half_width"].number());
+  return lesson::label_words(api::combination_of(answer.request), answer.unit(), label["interval"].interval(),
+                             label["previous"].text(), label["edge_half_width"].number());
 }
 
 NodeId labelled_node(const Network& network, Field label) {

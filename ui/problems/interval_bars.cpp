@@ -30,15 +30,15 @@ void interval_bars(std::span<const IntervalBar> bars, Unit unit, Interval axis) 
   }
 }
 
-void standing_bars(const Answer& answer, const std::string& name, Unit unit) {
+void standing_bars(const Answer& answer, const std::string& name) {
   const Interval own = answer["interval"].interval();
   const double regret = answer["max_regret"].number();
   if (own.low == own.high && regret == 0) return;
   section("Against the optimum");
   const IntervalBar bars[] = {{name, own, palette().route},
                               {"The optimum", answer["optimum_range"].interval(), palette().depot}};
-  interval_bars(bars, unit, own);
-  fact("Greatest regret", quantity(regret, unit));
+  interval_bars(bars, answer.unit(), own);
+  fact("Greatest regret", quantity(regret, answer.unit()));
 }
 
 }  // namespace arcwalk::ui

@@ -18,6 +18,6 @@ struct IntervalBar {
 void interval_bars(std::span<const IntervalBar> bars, Unit unit, Interval axis);
 
 /// A tree's or a route's interval against the optimum's range, and its regret. `name` is its bar's.
-void standing_bars(const Answer& answer, const std::string& name, Unit unit);
+void standing_bars(const Answer& answer, const std::string& name);
 
 }  // namespace arcwalk::ui

@@ -2,6 +2,7 @@
 
 #include "problems/between.hpp"
 #include "problems/interval_bars.hpp"
+#include "problems/pace.hpp"
 
 namespace arcwalk::ui {
 namespace {
@@ -28,10 +29,13 @@ class PathProblem final : public BetweenProblem {
                      "A cycle calls for temporary and permanent labels." + rebuilt})};
   }
 
-  void options(App& app) override { end_controls(app); }
+  void options(App& app) override {
+    end_controls(app);
+    if (app.request().rules) pace_control(app);
+  }
 
   void details(App& app) override {
-    standing_bars(*app.answer(), "This route", app.network().unit);
+    standing_bars(*app.answer(), "This route");
     label_table(app, "[midpoint, node before, half-width of the edge from it]");
   }
 

@@ -7,6 +7,7 @@
 #include "lesson/steps/words.hpp"
 #include "problems/controls.hpp"
 #include "problems/interval_bars.hpp"
+#include "problems/pace.hpp"
 #include "problems/walks.hpp"
 
 namespace arcwalk::ui {
@@ -35,12 +36,13 @@ class TreeProblem final : public Problem {
   void options(App& app) override {
     node_control(app, "Grow from", &api::Request::from, {{"The default node", std::nullopt}});
     reachable_control(app);
+    if (app.request().rules) pace_control(app);
   }
 
   void details(App& app) override {
-    const Network& network = app.network();
-    standing_bars(*app.answer(), "This tree", network.unit);
+    standing_bars(*app.answer(), "This tree");
     const std::vector<Arc>& tree = arcs(app);
+    const Network& network = timed_ ? *timed_ : app.network();
     if (tree.empty()) return;
     section("In the order joined");
     const std::string_view headers[] = {"Step", "Edge", "Interval"};
@@ -93,12 +95,16 @@ class TreeProblem final : public Problem {
   const std::vector<Arc>& arcs(App& app) {
     if (std::exchange(read_, app.outcome().answer) != app.outcome().answer) {
       arcs_ = api::tree_from_json(app.network(), *read_->solved.result);
+      timed_.reset();
+      if (read_->request.rules) timed_ = under_rules(app.network(), read_->request);
     }
     return arcs_;
   }
 
   std::shared_ptr<const Answer> read_;
   std::vector<Arc> arcs_;
+  /// The network under the answer's pace rules, if it has any.
+  std::optional<Network> timed_;
 };
 
 }  // namespace

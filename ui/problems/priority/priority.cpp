@@ -34,7 +34,7 @@ void arrivals_table(App& app, const Answer& answer, const PlaceLabels& labels) {
     if (column == 1) return labels.of(answer["priority"][rank].text());
     const Field other = with_bounds ? answer["arrival_bounds"] : answer["plain"]["arrivals"];
     const Field time = (column == 2 ? answer["arrivals"] : other)[rank];
-    return time ? quantity(time.number(), unit_of(answer)) : "never";
+    return time ? quantity(time.number(), answer.unit()) : "never";
   };
   section("Arrivals");
   const int rank = table("Arrivals", {headers, answer["arrivals"].size(), cell});
@@ -151,7 +151,7 @@ class PriorityProblem final : public Problem {
     const auto found = std::find(names.begin(), names.end(), app.network().nodes[hit.node].name);
     if (found == names.end()) return;
     const double time = (*answer)["arrivals"][static_cast<std::size_t>(found - names.begin())].number();
-    lines.push_back("First reached after " + quantity(time, unit_of(*answer)));
+    lines.push_back("First reached after " + quantity(time, answer->unit()));
   }
 
   void exports(App& app) override {

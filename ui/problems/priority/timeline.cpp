@@ -29,7 +29,7 @@ std::optional<Plot::ReadOut> nearest_arrival(const Answer& answer, const PlaceLa
     const std::string route = own ? "This route" : "The plain route";
     nearest = {{time, own ? kOwnRow : kPlainRow},
                {labels.of(answer["priority"][rank].text()),
-                route + " is there after " + quantity(time, unit_of(answer))}};
+                route + " is there after " + quantity(time, answer.unit())}};
   }
   return nearest;
 }
@@ -51,16 +51,11 @@ std::vector<ShownLeg> legs_of(const Answer& answer, const PlaceLabels& labels) {
   return legs;
 }
 
-Unit unit_of(const Answer& answer) {
-  const std::string unit = answer["unit"].text();
-  return unit == "metres" ? Unit::metres : unit == "seconds" ? Unit::seconds : Unit::none;
-}
-
 Plot arrival_timeline(const Answer& answer, const PlaceLabels& labels, bool with_legend) {
   const Field plain = answer["plain"];
   Plot timeline;
   timeline.x.range = {0, std::max(answer["cost"].number(), plain["cost"].number())};
-  timeline.x.format = [unit = unit_of(answer)](double value) { return quantity(value, unit); };
+  timeline.x.format = [unit = answer.unit()](double value) { return quantity(value, unit); };
   timeline.y.categories = {"Plain route", "This route"};
   timeline.y.range = {kPlainRow - 0.4, kOwnRow + 0.6};
   timeline.read_out = [&](Point pointer) { return nearest_arrival(answer, labels, pointer); };

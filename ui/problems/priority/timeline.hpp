@@ -21,9 +21,6 @@ struct ShownLeg {
 
 std::vector<ShownLeg> legs_of(const Answer& answer, const PlaceLabels& labels);
 
-/// What the numbers of a result measure. Pace rules make that differ from the network's unit.
-Unit unit_of(const Answer& answer);
-
 /// It keeps references to the answer and the labels. On the screen, the network's legend serves it too.
 Plot arrival_timeline(const Answer& answer, const PlaceLabels& labels, bool with_legend);
 

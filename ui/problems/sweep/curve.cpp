@@ -38,7 +38,7 @@ SweepCurve::SweepCurve(const Answer& answer) {
                         {segment["cost_from"].number(), segment["cost_to"].number()},
                         segment["more"].size() + segment["fewer"].size() + segment["turned"].size() > 0});
   }
-  if (answer["unit"]) unit = answer["unit"].text() == "seconds" ? Unit::seconds : Unit::metres;
+  unit = answer.unit();
 }
 
 std::size_t SweepCurve::segment_at(double alpha) const {
