@@ -103,3 +103,12 @@ test('a picture is well-formed SVG, whatever the names', async () => {
   }, text);
   assert.ok(labels.includes('<a>') && labels.includes('c,d'), text);
 });
+
+test('a node called "any" can be the depot', async () => {
+  const app = await browser.open();
+  await app.open({ name: 'any.csv', text: 'from,to\na,b\nb,any\nany,a\n' });
+  await app.click({ node: 'any' });
+  const result = await app.result();
+  assert.match(result, /starts and ends at any/);
+  assert.doesNotMatch(result, /left free/);
+});

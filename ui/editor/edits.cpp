@@ -14,8 +14,8 @@
 namespace arcwalk::ui {
 namespace {
 
-constexpr std::optional<std::string> api::Request::*kNodeOptions[] = {
-    &api::Request::depot, &api::Request::end, &api::Request::from, &api::Request::to};
+constexpr NodeOption kNodeOptions[] = {&api::Request::depot, &api::Request::end, &api::Request::from,
+                                       &api::Request::to};
 
 /// 0 is A, 25 is Z and 26 is AA.
 std::string letters(std::size_t number, char first) {
@@ -56,7 +56,9 @@ void drop_priority(api::Request& request, std::size_t rank) {
 void forget_missing(api::Request& request, const Network& network) {
   for (const auto option : kNodeOptions) {
     std::optional<std::string>& name = request.*option;
-    if (name && name != "any" && find_node(network, *name) == kNoNode) name.reset();
+    if (!name || (takes_any(option) && name == "any")) continue;
+    const auto is_meant = [&](const Node& node) { return option_value(option, node.name) == name; };
+    if (std::none_of(network.nodes.begin(), network.nodes.end(), is_meant)) name.reset();
   }
   for (std::size_t rank = request.priority.size(); rank-- > 0;) {
     if (find_node(network, request.priority[rank]) == kNoNode) drop_priority(request, rank);
@@ -134,7 +136,7 @@ void Edit::rename_node(NodeId node, std::string_view name) {
   std::string& old = network_.nodes[node].name;
   api::Request& request = document_.request;
   for (const auto option : kNodeOptions) {
-    if (request.*option == old) request.*option = wanted;
+    if (request.*option == option_value(option, old)) request.*option = option_value(option, wanted);
   }
   std::replace(request.priority.begin(), request.priority.end(), old, wanted);
   request.tour.reset();

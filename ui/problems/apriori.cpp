@@ -197,12 +197,7 @@ class AprioriProblem final : public Problem {
   }
 
   void click(App& app, const Hit& hit) override {
-    const NodeId depot = app.canvas().picture().names_nodes() ? hit.node : hit.nearest_node;
-    if (depot == kNoNode) return;
-    edit_request(app, "Move the depot", [&](api::Request& request) {
-      request.depot_at.reset();
-      request.depot = app.network().nodes[depot].name;
-    });
+    set_node(app, &api::Request::depot, clicked_node(app, hit), "Move the depot");
   }
 
   std::string hint(App& app) override {

@@ -113,7 +113,7 @@ void BetweenProblem::draw_labels(App& app, Drawing& drawing) {
 }
 
 void BetweenProblem::click(App& app, const Hit& hit) {
-  const NodeId node = app.canvas().picture().names_nodes() ? hit.node : hit.nearest_node;
+  const NodeId node = clicked_node(app, hit);
   if (node == kNoNode) return;
   api::Request request = app.request();
   (picks_target_ ? request.to : request.from) = app.network().nodes[node].name;

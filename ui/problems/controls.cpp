@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "canvas/canvas.hpp"
 #include "kit/text.hpp"
 #include "look/icons.hpp"
 #include "problems/pace.hpp"
@@ -9,7 +10,12 @@
 namespace arcwalk::ui {
 namespace {
 
-using Choose = std::function<void(const std::optional<std::string>&)>;
+void set_option(App& app, NodeOption option, std::optional<std::string> value, std::string label) {
+  api::Request request = app.request();
+  request.*option = std::move(value);
+  if (option == &api::Request::depot) request.depot_at.reset();
+  app.set_request(std::move(request), std::move(label));
+}
 
 /// `has_uncertain_weights`, which goes through every edge, once for each network.
 bool is_uncertain(const std::shared_ptr<const Network>& network) {
@@ -20,7 +26,8 @@ bool is_uncertain(const std::shared_ptr<const Network>& network) {
   return uncertain;
 }
 
-void node_list(const Network& network, const std::optional<std::string>& current, const Choose& choose) {
+void node_list(App& app, NodeOption option, const std::string& step) {
+  const Network& network = app.network();
   static std::string search;
   if (ImGui::IsWindowAppearing()) search.clear();
   if (network.nodes.size() > 8) {
@@ -37,7 +44,8 @@ void node_list(const Network& network, const std::optional<std::string>& current
   long_list("nodes", found.size(), std::min<std::size_t>(found.size(), 8) * (kControlHeight - 2),
             [&](std::size_t i) {
               const std::string& name = network.nodes[found[i]].name;
-              if (row(name, {}, name == current)) choose(name);
+              if (row(name, {}, option_value(option, name) == app.request().*option))
+                set_node(app, option, found[i], step);
             });
 }
 
@@ -49,14 +57,24 @@ NodeId find_node(const Network& network, std::string_view name) {
   return found == network.nodes.end() ? kNoNode : static_cast<NodeId>(found - network.nodes.begin());
 }
 
-void node_control(App& app, const std::string& label, std::optional<std::string> api::Request::*option,
+bool takes_any(NodeOption option) { return option == &api::Request::depot || option == &api::Request::end; }
+
+std::string option_value(NodeOption option, const std::string& name) {
+  return takes_any(option) && name == "any" ? "=any" : name;
+}
+
+void set_node(App& app, NodeOption option, NodeId node, std::string label) {
+  if (node == kNoNode) return;
+  set_option(app, option, option_value(option, app.network().nodes[node].name), std::move(label));
+}
+
+NodeId clicked_node(App& app, const Hit& hit) {
+  return app.canvas().picture().names_nodes() ? hit.node : hit.nearest_node;
+}
+
+void node_control(App& app, const std::string& label, NodeOption option,
                   std::initializer_list<NodeAlternative> alternatives) {
-  const Choose choose = [&app, option, label](const std::optional<std::string>& value) {
-    api::Request request = app.request();
-    request.*option = value;
-    if (option == &api::Request::depot) request.depot_at.reset();
-    app.set_request(std::move(request), "Set “" + label + "”");
-  };
+  const std::string step = "Set “" + label + "”";
   const std::optional<std::string>& current = app.request().*option;
   std::string shown = current.value_or("");
   for (const NodeAlternative& alternative : alternatives) {
@@ -68,9 +86,10 @@ void node_control(App& app, const std::string& label, std::optional<std::string>
       label, shown,
       [&] {
         for (const NodeAlternative& alternative : alternatives) {
-          if (row(alternative.label, {}, alternative.value == current)) choose(alternative.value);
+          if (row(alternative.label, {}, alternative.value == current))
+            set_option(app, option, alternative.value, step);
         }
-        node_list(app.network(), current, choose);
+        node_list(app, option, step);
       },
       ImGui::GetContentRegionAvail().x - kControlHeight - 4);
   ImGui::SameLine();
@@ -82,7 +101,7 @@ void node_control(App& app, const std::string& label, std::optional<std::string>
     return;
   app.node_pick.reset();
   if (!picking)
-    app.node_pick = {hint, [&app, choose](NodeId node) { choose(app.network().nodes[node].name); }};
+    app.node_pick = {hint, [&app, option, step](NodeId node) { set_node(app, option, node, step); }};
 }
 
 bool number_control(const std::string& label, double& value, const Range& slide, Interval limits) {

@@ -12,6 +12,21 @@ namespace arcwalk::ui {
 /// The node with this name, or kNoNode.
 NodeId find_node(const Network& network, std::string_view name);
 
+/// An option that names a node, such as `&api::Request::depot`.
+using NodeOption = std::optional<std::string> api::Request::*;
+
+/// True for the options in which "any" leaves the node free.
+bool takes_any(NodeOption option);
+
+/// A node's name as the option takes it: a node called "any" may have to be "=any".
+std::string option_value(NodeOption option, const std::string& name);
+
+/// Makes a node the option's value, as one step of the user's work. kNoNode changes nothing.
+void set_node(App& app, NodeOption option, NodeId node, std::string label);
+
+/// The node that a click means, or kNoNode. Where nodes are not named, a street stands for its nearer end.
+NodeId clicked_node(App& app, const Hit& hit);
+
 /// A choice of a node control that is not a node, such as {"Anywhere", "any"}.
 struct NodeAlternative {
   std::string_view label;
@@ -19,8 +34,8 @@ struct NodeAlternative {
 };
 
 /// A labelled list of the nodes with a search box, and a button to pick one on the canvas.
-/// It changes the request's `option`, such as `&api::Request::depot`.
-void node_control(App& app, const std::string& label, std::optional<std::string> api::Request::*option,
+/// It changes the request's `option`.
+void node_control(App& app, const std::string& label, NodeOption option,
                   std::initializer_list<NodeAlternative> alternatives = {});
 
 /// A slider with a box to type in, under a label. Typed values are kept within `limits`.

@@ -1,6 +1,5 @@
 // The postman's route: the shortest walk that covers every street.
 
-#include "canvas/canvas.hpp"
 #include "problems/controls.hpp"
 #include "problems/walks.hpp"
 
@@ -63,12 +62,7 @@ class RouteProblem final : public Problem {
   }
 
   void click(App& app, const Hit& hit) override {
-    const NodeId node = app.canvas().picture().names_nodes() ? hit.node : hit.nearest_node;
-    if (node == kNoNode) return;
-    api::Request request = app.request();
-    request.depot = app.network().nodes[node].name;
-    request.depot_at.reset();
-    app.set_request(std::move(request), "Move the depot");
+    set_node(app, &api::Request::depot, clicked_node(app, hit), "Move the depot");
   }
 
   std::string hint(App& app) override {

@@ -72,11 +72,7 @@ class TreeProblem final : public Problem {
   }
 
   void click(App& app, const Hit& hit) override {
-    const NodeId node = app.canvas().picture().names_nodes() ? hit.node : hit.nearest_node;
-    if (node == kNoNode) return;
-    api::Request request = app.request();
-    request.from = app.network().nodes[node].name;
-    app.set_request(std::move(request), "Move the start");
+    set_node(app, &api::Request::from, clicked_node(app, hit), "Move the start");
   }
 
   std::string hint(App& app) override {

@@ -133,7 +133,7 @@ class PriorityProblem final : public Problem {
   }
 
   void click(App& app, const Hit& hit) override {
-    const NodeId node = app.canvas().picture().names_nodes() ? hit.node : hit.nearest_node;
+    const NodeId node = clicked_node(app, hit);
     if (node != kNoNode) toggle_priority(app, app.network().nodes[node].name);
   }
 
