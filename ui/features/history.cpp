@@ -45,6 +45,8 @@ class Step {
       rest_.source = nullptr;
     if (rest_.network == from.network) {
       rest_.network = nullptr;
+    } else if (how_.kind == Change::Kind::open && rest_.network->edges.size() != from.network->edges.size()) {
+      is_whole_ = true;
     } else {
       Network bare = *rest_.network;
       nodes_ = {from.network->nodes, std::exchange(bare.nodes, {})};
@@ -56,6 +58,7 @@ class Step {
   const Change& how() const { return how_; }
 
   Document applied_to(const Document& from) const {
+    if (is_whole_) return rest_;
     Document to = rest_;
     to.network = from.network;
     if (!rest_.network) return to;
@@ -68,8 +71,10 @@ class Step {
 
  private:
   Change how_;
-  /// Its network has no nodes or edges, and is null when it does not change.
+  /// Unless `is_whole_`, its network has no nodes or edges, and is null when it does not change.
   Document rest_;
+  /// The networks are unrelated, so a splice would only be a slow copy.
+  bool is_whole_ = false;
   Splice<Node> nodes_;
   Splice<Edge> edges_;
 };

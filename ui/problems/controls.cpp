@@ -17,15 +17,6 @@ void set_option(App& app, NodeOption option, std::optional<std::string> value, s
   app.set_request(std::move(request), std::move(label));
 }
 
-/// `has_uncertain_weights`, which goes through every edge, once for each network.
-bool is_uncertain(const std::shared_ptr<const Network>& network) {
-  static std::weak_ptr<const Network> last;
-  static bool uncertain = false;
-  if (last.lock() != network) uncertain = has_uncertain_weights(*network);
-  last = network;
-  return uncertain;
-}
-
 void node_list(App& app, NodeOption option, const std::string& step) {
   const Network& network = app.network();
   static std::string search;

@@ -129,6 +129,14 @@ class PaceDialog {
 
 }  // namespace
 
+bool is_uncertain(const std::shared_ptr<const Network>& network) {
+  static std::weak_ptr<const Network> last;
+  static bool uncertain = false;
+  if (last.lock() != network) uncertain = has_uncertain_weights(*network);
+  last = network;
+  return uncertain;
+}
+
 File suggested_rules_file(const Network& network) {
   const std::vector<std::string> columns = columns_of(network);
   const bool has_classes = std::find(columns.begin(), columns.end(), "highway") != columns.end();
@@ -141,7 +149,7 @@ void pace_control(App& app) {
   bool timed = app.request().rules.has_value();
   const bool has_lengths =
       network.unit == Unit::metres || (network.unit == Unit::none && !network.attribute_names.empty());
-  if (!timed && (!has_lengths || has_uncertain_weights(network))) return;
+  if (!timed && (!has_lengths || is_uncertain(app.document().network))) return;
   if (toggle("Time it by pace", timed))
     set_rules(app, timed ? std::optional(suggested_rules_file(network)) : std::nullopt);
   if (timed && button("Edit the paces", {icon::kPencil, Emphasis::normal, kFill})) editor.open(app);

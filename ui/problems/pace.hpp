@@ -6,6 +6,9 @@
 
 namespace arcwalk::ui {
 
+/// `has_uncertain_weights`, which goes through every edge, once for each network.
+bool is_uncertain(const std::shared_ptr<const Network>& network);
+
 /// A walker's rules for the network's road classes, or else for its first column.
 File suggested_rules_file(const Network& network);
 
