@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 
 import { browserForTests } from '../support/browser.mjs';
+import { gridTown } from '../support/networks.mjs';
 import { inRepository } from '../support/paths.mjs';
+import { pictureOf, ROUTE_COLORS } from '../support/pictures.mjs';
 
 const browser = await browserForTests();
 
@@ -118,4 +120,10 @@ test('every example of the gallery opens and is solved', async () => {
     assert.match(await app.text(), /roven optimal/, card);
     assert.equal(await app.page.title(), `${card} – Arcwalk`);
   }
+});
+
+test('a mesh that takes several frames to build is shown without further input', async () => {
+  const app = await browser.open();
+  await app.open({ name: 'city.csv', text: gridTown(170) });
+  assert.ok(pictureOf(await app.screenshot('large-overview')).count(ROUTE_COLORS.light[0]) > 6000);
 });

@@ -151,17 +151,19 @@ std::vector<EdgeId> Canvas::edges_in_sight() const {
   return scene_->edges_in(camera_.to_plane(camera_.view.grown(20)));
 }
 
-void Canvas::show(const Hit& pointed) {
+bool Canvas::show(const Hit& pointed) {
   ScreenPainter painter;
   const bool crowded = is_crowded(*scene_, camera_.to_plane(camera_.view));
   std::vector<EdgeId> edges = crowded ? std::vector<EdgeId>() : edges_in_sight();
+  bool is_complete = true;
   if (crowded || edges.size() > kMostInDetail) {
-    overview_->draw(picture());
+    is_complete = overview_->draw(picture());
     edges.clear();
   }
   paint_band(painter, picture(), pointed);
   paint_lines(painter, picture(), edges);
   paint_on_lines(painter, picture(), edges);
+  return is_complete;
 }
 
 void Canvas::paint(Painter& painter) const {

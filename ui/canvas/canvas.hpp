@@ -48,7 +48,8 @@ class Canvas {
   Hit hit(ImVec2 at, float reach) const;
 
   /// Draws into the current Dear ImGui window, with a band under the edge that is `pointed` at.
-  void show(const Hit& pointed);
+  /// False when it needs another frame to catch up with the drawing.
+  bool show(const Hit& pointed);
   /// Paints all that is in sight in full detail, for a file.
   void paint(Painter& painter) const;
   /// The graphics context was lost, and everything in it.

@@ -17,6 +17,9 @@ struct Vertex {
   Color color;
 };
 
+/// No more of the mesh is built in one frame, so that a city does not hold up the screen.
+constexpr std::size_t kVerticesInFrame = 300'000;
+
 constexpr const char* kVertexShader = R"(
 uniform vec4 place;  // The plane's scale and shift, into pixels from the lower left.
 uniform vec3 pixels;  // The image's size, and the usual width.
@@ -40,11 +43,65 @@ in vec2 across;
 out vec4 result;
 void main() { result = vec4(tint.rgb, tint.a * clamp(across.y - abs(across.x), 0.0, 1.0)); })";
 
+void attach(GLuint program, GLenum kind, const char* body) {
+  const char* parts[] = {kGlslVersion, "\nprecision highp float;\n", body};
+  const GLuint shader = glCreateShader(kind);
+  glShaderSource(shader, std::size(parts), parts, nullptr);
+  glCompileShader(shader);
+  glAttachShader(program, shader);
+  glDeleteShader(shader);
+}
+
+}  // namespace
+
 /// Turns edges into a strip, leaving out the bends that are smaller than a tolerance.
-class Mesher {
+class Overview::Mesher {
  public:
-  Mesher(const Scene& scene, Point origin) : scene_(scene), origin_(origin) {
-    vertices.reserve(10 * scene.network().edges.size());
+  explicit Mesher(const Picture& picture)
+      : origin(picture.scene.extent().low), scene_(picture.scene), strokes_(picture.strokes) {
+    vertices.reserve(10 * std::max(scene_.network().edges.size(), strokes_.played().size()));
+  }
+
+  /// Goes on for one frame's share: the glows, then the streets, then playback. True when all are done.
+  bool advance() {
+    const std::size_t enough = vertices.size() + kVerticesInFrame;
+    const std::size_t edges = scene_.network().edges.size();
+    for (; next_ < 2 * edges + strokes_.played().size(); ++next_) {
+      if (vertices.size() >= enough) return false;
+      if (next_ < edges) {
+        add_glow(static_cast<EdgeId>(next_));
+      } else if (next_ < 2 * edges) {
+        add_street(static_cast<EdgeId>(next_ - edges));
+      } else {
+        add_step(next_ - 2 * edges);
+      }
+    }
+    step_vertices.push_back(static_cast<int>(vertices.size()));
+    return true;
+  }
+
+  Point origin;
+  std::vector<Vertex> vertices;
+  std::vector<int> step_vertices;
+
+ private:
+  void add_glow(EdgeId edge) {
+    if (strokes_.glow(edge) != 0) add(edge, strokes_.glow(edge), kGlowWidth);
+  }
+
+  void add_street(EdgeId edge) {
+    if (const Pen& pen = strokes_.street(edge); pen.color != 0) add(edge, pen.color, pen.width);
+    for (const Pass& pass : strokes_.passes(edge)) {
+      if (pass.step < 0) add(edge, pass.color, pass.width);
+    }
+  }
+
+  void add_step(std::size_t step) {
+    step_vertices.push_back(static_cast<int>(vertices.size()));
+    const EdgeId edge = strokes_.played()[step].edge();
+    for (const Pass& pass : strokes_.passes(edge)) {
+      if (pass.step == static_cast<int>(step)) add(edge, pass.color, pass.width);
+    }
   }
 
   void add(EdgeId edge, Color color, float width) {
@@ -69,9 +126,6 @@ class Mesher {
     }
   }
 
-  std::vector<Vertex> vertices;
-
- private:
   void simplify(std::span<const Point> line) {
     const double tolerance = scene_.typical_length() / 30;
     path_.clear();
@@ -80,25 +134,23 @@ class Mesher {
       if (i > 0 && i + 1 < line.size() && distance_to_segment(line[i], kept, line[i + 1]) < tolerance)
         continue;
       kept = line[i];
-      path_.emplace_back(static_cast<float>(kept.x - origin_.x), static_cast<float>(kept.y - origin_.y));
+      path_.emplace_back(static_cast<float>(kept.x - origin.x), static_cast<float>(kept.y - origin.y));
     }
   }
 
   const Scene& scene_;
-  Point origin_;
+  const Strokes& strokes_;
+  std::size_t next_ = 0;
   std::vector<ImVec2> path_;
 };
 
-void attach(GLuint program, GLenum kind, const char* body) {
-  const char* parts[] = {kGlslVersion, "\nprecision highp float;\n", body};
-  const GLuint shader = glCreateShader(kind);
-  glShaderSource(shader, std::size(parts), parts, nullptr);
-  glCompileShader(shader);
-  glAttachShader(program, shader);
-  glDeleteShader(shader);
-}
+Overview::Overview() = default;
+Overview::~Overview() = default;
 
-}  // namespace
+void Overview::invalidate() {
+  is_current_ = false;
+  mesher_.reset();
+}
 
 void Overview::create_graphics() {
   program_ = glCreateProgram();
@@ -124,32 +176,17 @@ void Overview::create_graphics() {
   glLinkProgram(program_);
 }
 
-void Overview::upload(const Picture& picture) {
-  const Strokes& strokes = picture.strokes;
-  const std::size_t edges = picture.scene.network().edges.size();
-  origin_ = picture.scene.extent().low;
-  Mesher mesher(picture.scene, origin_);
-  for (EdgeId edge = 0; edge < edges; ++edge) {
-    if (strokes.glow(edge) != 0) mesher.add(edge, strokes.glow(edge), kGlowWidth);
-  }
-  for (EdgeId edge = 0; edge < edges; ++edge) {
-    if (const Pen& pen = strokes.street(edge); pen.color != 0) mesher.add(edge, pen.color, pen.width);
-    for (const Pass& pass : strokes.passes(edge)) {
-      if (pass.step < 0) mesher.add(edge, pass.color, pass.width);
-    }
-  }
-  step_vertices_.assign(1, static_cast<int>(mesher.vertices.size()));
-  for (const Arc arc : strokes.played()) {
-    for (const Pass& pass : strokes.passes(arc.edge())) {
-      if (pass.step + 1 == static_cast<int>(step_vertices_.size()))
-        mesher.add(arc.edge(), pass.color, pass.width);
-    }
-    step_vertices_.push_back(static_cast<int>(mesher.vertices.size()));
-  }
+bool Overview::build(const Picture& picture) {
+  if (!mesher_) mesher_ = std::make_unique<Mesher>(picture);
+  if (!mesher_->advance()) return false;
+  const std::unique_ptr<Mesher> done = std::move(mesher_);
+  origin_ = done->origin;
+  step_vertices_ = std::move(done->step_vertices);
   glBindBuffer(GL_ARRAY_BUFFER, buffer_);
-  glBufferData(GL_ARRAY_BUFFER, mesher.vertices.size() * sizeof(Vertex), mesher.vertices.data(),
+  glBufferData(GL_ARRAY_BUFFER, done->vertices.size() * sizeof(Vertex), done->vertices.data(),
                GL_STATIC_DRAW);
   is_current_ = true;
+  return true;
 }
 
 void Overview::resize_image(int width, int height) const {
@@ -184,10 +221,10 @@ void Overview::render(const Shot& shot) const {
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
 }
 
-void Overview::draw(const Picture& picture) {
-  const bool mesh_is_new = !is_current_;
+bool Overview::draw(const Picture& picture) {
   if (program_ == 0) create_graphics();
-  if (mesh_is_new) upload(picture);
+  const bool mesh_is_new = !is_current_ && build(picture);
+  if (step_vertices_.empty()) return false;
 
   const float ratio = ImGui::GetIO().DisplayFramebufferScale.x;
   const Box& view = picture.camera.view;
@@ -200,13 +237,14 @@ void Overview::draw(const Picture& picture) {
                   .x = origin.x - pixels.min.x,
                   .y = pixels.max.y - origin.y,
                   .line_width = usual_width(picture.typical_length()) * ratio,
-                  .walked = static_cast<std::size_t>(picture.played)};
+                  .walked = is_current_ ? static_cast<std::size_t>(picture.played) : shot_.walked};
   if (shot.width != shot_.width || shot.height != shot_.height) resize_image(shot.width, shot.height);
   if (mesh_is_new || shot != shot_) render(shot);
   shot_ = shot;
   // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui takes a texture's number as a pointer.
   auto* const texture = reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(image_));
   ImGui::GetWindowDrawList()->AddImage(texture, pixels.min / ratio, pixels.max / ratio, {0, 1}, {1, 0});
+  return is_current_;
 }
 
 }  // namespace arcwalk::ui

@@ -9,12 +9,18 @@ namespace arcwalk::ui {
 /// Its image is kept too, and drawn anew only when the camera or playback has moved.
 class Overview {
  public:
+  Overview();
+  ~Overview();
+
   /// The scene or its strokes have changed.
-  void invalidate() { is_current_ = false; }
-  /// Adds the picture to the current Dear ImGui window.
-  void draw(const Picture& picture);
+  void invalidate();
+  /// Adds the picture to the current Dear ImGui window. A large mesh is built over several calls, which
+  /// show the last one meanwhile and return false.
+  bool draw(const Picture& picture);
 
  private:
+  class Mesher;
+
   /// All that the image depends on, beside the mesh. Lengths are in pixels.
   struct Shot {
     int width = 0;
@@ -29,7 +35,8 @@ class Overview {
   };
 
   void create_graphics();
-  void upload(const Picture& picture);
+  /// Builds some more of the mesh. True when it is complete, and uploaded.
+  bool build(const Picture& picture);
   void resize_image(int width, int height) const;
   void render(const Shot& shot) const;
 
@@ -39,6 +46,8 @@ class Overview {
   unsigned image_ = 0;
   unsigned target_ = 0;
   bool is_current_ = false;
+  /// The mesh under way.
+  std::unique_ptr<Mesher> mesher_;
   Point origin_;
   /// The first vertex of each arc of playback, and the end. Everything else comes before them.
   std::vector<int> step_vertices_;

@@ -169,7 +169,7 @@ void canvas_panel(App& app) {
 
   ScreenPainter painter;
   painter.rectangle(view, 0, palette().canvas, {});
-  canvas.show(pointed);
+  if (!canvas.show(pointed)) app.request_frame();
   if (pointed.nearest_node != kNoNode && !(app.tool() && ImGui::IsAnyMouseDown()))
     tooltip(describe(app, pointed));
   app.view().overlay(app, painter);
