@@ -69,3 +69,35 @@ test('the app works where storage is refused', async () => {
   await app.click('Dark theme');
   assert.match(await app.text(), /Light theme/);
 });
+
+test('a worker that fails to take in an edited network is sent it again', async () => {
+  const app = await browser.open();
+  await app.open({ name: 'pair.csv', text: 'from,to,weight\na,b,1\nb,a,2\n' });
+  await app.page.workers()[0].evaluate('void ((run) => (onmessage = ({ data }) => (onmessage = run)({ data: data.slice(0, -20) })))(onmessage)');
+  await app.press('d');
+  await app.click({ edge: 0 });
+  await app.fill('Edge weight', '10');
+  assert.match(await app.result(), /cut short/);
+  await app.click('Solve again');
+  assert.match(await app.result(), /costs 12\./);
+});
+
+test('the steps can be asked for again after their worker has died', async () => {
+  const app = await browser.open();
+  await sabotage(app, 'throw new Error("dead")');
+  app.page.removeAllListeners('pageerror');
+  await app.click('Steps');
+  assert.match(await app.result(), /solver stopped/);
+  await app.click('Solve again');
+  assert.match(await app.result(), /^Step 1 of/);
+});
+
+test('New gives up a file that is still being read', async () => {
+  const app = await browser.open();
+  await sabotage(app, '');
+  await app.page.setInputFiles('#open-file', { name: 'slow.csv', mimeType: 'text/csv', buffer: Buffer.from(gridTown(3)) });
+  await app.box('Cancel');
+  await app.click('New');
+  await app.settle();
+  assert.match(await app.text(), /No streets yet/);
+});

@@ -39,9 +39,8 @@ Ends far_ends(const Network& network, NodeId from) {
 
 std::string label_text(App& app, Field label) {
   const Answer& answer = *app.answer();
-  return lesson::label_words(api::combination_of(answer.request), app.network().unit,
-                             label["interval"].interval(), label["previous"].text(),
-                             label["edge_half_width"].number());
+  return lesson::label_words(api::combination_of(answer.request), answer.unit(), label["interval"].interval(),
+                             label["previous"].text(), label["edge_half_width"].number());
 }
 
 NodeId labelled_node(const Network& network, Field label) {
@@ -114,7 +113,7 @@ void BetweenProblem::draw_labels(App& app, Drawing& drawing) {
 }
 
 void BetweenProblem::click(App& app, const Hit& hit) {
-  const NodeId node = app.canvas().picture().names_nodes() ? hit.node : hit.nearest_node;
+  const NodeId node = clicked_node(app, hit);
   if (node == kNoNode) return;
   api::Request request = app.request();
   (picks_target_ ? request.to : request.from) = app.network().nodes[node].name;
