@@ -15,6 +15,8 @@ if(EMSCRIPTEN)
   target_compile_options(imgui PRIVATE -Os)
 else()
   find_package(glfw3 3.3 REQUIRED)
+  # Every desktop has libGL, and not every one has libOpenGL.
+  set(OpenGL_GL_PREFERENCE LEGACY)
   find_package(OpenGL REQUIRED)
   target_link_libraries(imgui PUBLIC glfw OpenGL::GL ${CMAKE_DL_LIBS})
 endif()

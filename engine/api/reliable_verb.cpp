@@ -80,6 +80,11 @@ Answer solve_reliable(Call& call) {
         "The paper's recursion is for networks without cycles. Here the best label was always taken next, "
         "as in Dijkstra's algorithm.");
   }
+  if (call.request.weight && has_reliabilities(network)) {
+    answer.warnings.push_back("The edges have reliabilities of their own, so --weight " +
+                              in_quotes(*call.request.weight) +
+                              " plays no part. To use it, rename the column reliability.");
+  }
   if (std::isinf(routes->best.loss.of_high)) {
     answer.warnings.emplace_back("Every route between these ends has an edge of reliability 0.");
   }

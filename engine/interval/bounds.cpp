@@ -58,9 +58,13 @@ ArcBounds weight_bounds(const Network& network) {
   return measure_bounds(network, [&](Arc arc) { return bounds_of_weight(network, arc); });
 }
 
+bool has_reliabilities(const Network& network) {
+  return std::any_of(network.edges.begin(), network.edges.end(),
+                     [](const Edge& edge) { return edge.details().reliability.has_value(); });
+}
+
 ArcBounds reliability_bounds(const Network& network) {
-  const bool has_own = std::any_of(network.edges.begin(), network.edges.end(),
-                                   [](const Edge& edge) { return edge.details().reliability.has_value(); });
+  const bool has_own = has_reliabilities(network);
   return measure_bounds(network, [&](Arc arc) {
     return has_own ? own_reliability(network, arc.edge()) : weight_as_reliability(network, arc);
   });

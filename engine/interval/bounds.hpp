@@ -26,6 +26,8 @@ struct ArcBounds {
 /// Throws bad_input, naming the edge, for a normal or lognormal weight, which has none.
 ArcBounds weight_bounds(const Network& network);
 
+bool has_reliabilities(const Network& network);
+
 /// Each edge's reliability or, in a network that has none, its weight.
 /// Throws bad_input, naming the edge, when that is outside [0, 1] or only some edges have a reliability.
 ArcBounds reliability_bounds(const Network& network);

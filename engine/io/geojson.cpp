@@ -181,12 +181,20 @@ class LayerReader {
     const double tolerance = options_.snap.value_or(from_osm_ ? 0 : kUsualSnap);
     if (!(tolerance >= 0) || std::isinf(tolerance))
       throw Error(ErrorCode::bad_usage, "--snap takes a distance of 0 or more.");
+    const auto count_points = [&] {
+      return std::count_if(lines_.begin(), lines_.end(), [](const Line& line) {
+        return std::equal(line.points.begin() + 1, line.points.end(), line.points.begin());
+      });
+    };
+    const auto points_before = count_points();
     const std::size_t moved =
         snap_line_ends(points_, lines_, {tolerance, network_.geographic, !options_.snap});
     if (moved == 0) return;
     network_.notes.push_back(fmt::format(
         "Joined {} to other lines within {}. Set that distance with --snap.", count_of(moved, "line end"),
         quantity(tolerance, network_.geographic ? Unit::metres : Unit::none)));
+    if (const std::size_t shrunk = count_points() - points_before; shrunk > 0)
+      network_.notes.push_back("That shrank " + count_of(shrunk, "short line") + " to nothing.");
   }
 
   void describe() {

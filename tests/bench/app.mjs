@@ -86,7 +86,7 @@ for (const [zoom, notches] of [[9, 10], [22, 4]]) {
 
 await app.settle();
 report('Frames in two idle seconds', String((await trace(() => app.page.waitForTimeout(2000))).frames.length));
-const site = readdirSync(inRepository('build/site')).filter((name) => name !== 'arcwalk.html');
+const site = readdirSync(inRepository('build/site')).filter((name) => !['arcwalk.html', 'licences.txt'].includes(name));
 const gzipped = site.reduce((sum, name) => sum + gzipSync(readFileSync(inRepository(`build/site/${name}`))).length, 0);
 report('First load, gzipped', `${(gzipped / 1e6).toFixed(2)} MB`);
 await browser.close();

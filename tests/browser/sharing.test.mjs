@@ -129,3 +129,11 @@ test('the top bar fits every window', async () => {
     assert.ok(button.x + button.width <= width, `at ${width}`);
   }
 });
+
+test('work that was autosaved in the first format comes back', async () => {
+  const stored = { 'arcwalk-shelf-1': '1\t0\t1\t1797840000\tТри моста\n', 'arcwalk-work-1': JSON.stringify(SAMPLE) };
+  const origins = [{ origin: new URL(browser.site).origin, localStorage: Object.entries(stored).map(([name, value]) => ({ name, value })) }];
+  const app = await browser.open({ storageState: { cookies: [], origins } });
+  assert.match(await app.result(), /\b20\b/);
+  assert.match(await app.page.title(), /Три моста/);
+});

@@ -60,6 +60,7 @@ TEST_CASE("a loose end snaps to a near end or inner point, within a distance tha
   CHECK(edges_in(text, {.snap = 0}) == "1-2 10; 3-4 9.75; 5-6 7");
   CHECK(edges_in(text, {.snap = 3}) == "1-2 5; 2-3 5; 3-4 10; 2-5 9");
   CHECK(edges_in(layer({line("[0,0],[0.25,0]")})) == "1-2 0.25");
+  CHECK(has_note(read(layer({line("[0,0],[9,0]"), line("[9.1,0],[9.2,0]")})), "shrank 1 short line"));
   CHECK(
       read(layer({line("[8,60],[8.001,60]"), line("[8.001007,60],[8.002,60]")}, "EPSG:4326")).nodes.size() ==
       3);

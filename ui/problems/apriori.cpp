@@ -120,6 +120,7 @@ class AprioriProblem final : public Problem {
     const auto edges = static_cast<double>(document.network->edges.size());
     request.verb = api::Verb::apriori;
     if (document.request.depot != "any") request.depot = document.request.depot;
+    request.depot_at = document.request.depot_at;
     request.reachable = document.request.reachable;
     request.alpha = document.request.alpha;
     request.rules = document.request.rules;

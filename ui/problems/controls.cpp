@@ -95,6 +95,13 @@ void node_control(App& app, const std::string& label, NodeOption option,
     app.node_pick = {hint, [&app, option, step](NodeId node) { set_node(app, option, node, step); }};
 }
 
+void ends_control(App& app) {
+  node_control(app, "Start", &api::Request::depot,
+               {{"The default depot", std::nullopt}, {"Wherever is best", "any"}});
+  node_control(app, "End", &api::Request::end,
+               {{"Back at the start", std::nullopt}, {"Wherever is best", "any"}});
+}
+
 bool number_control(const std::string& label, double& value, const Range& slide, Interval limits) {
   constexpr float kFieldWidth = 62;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {6, 2});

@@ -38,6 +38,9 @@ struct NodeAlternative {
 void node_control(App& app, const std::string& label, NodeOption option,
                   std::initializer_list<NodeAlternative> alternatives = {});
 
+/// Where a route starts and ends.
+void ends_control(App& app);
+
 /// A slider with a box to type in, under a label. Typed values are kept within `limits`.
 bool number_control(const std::string& label, double& value, const Range& slide, Interval limits);
 

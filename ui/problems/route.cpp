@@ -15,6 +15,7 @@ class RouteProblem final : public Problem {
   void adopt(const Document& document, api::Request& request) const override {
     request.verb = api::Verb::route;
     request.depot = document.request.depot;
+    request.depot_at = document.request.depot_at;
     request.end = document.request.end;
     request.reachable = document.request.reachable;
     request.alpha = document.request.alpha;
@@ -42,10 +43,7 @@ class RouteProblem final : public Problem {
   }
 
   void options(App& app) override {
-    node_control(app, "Start", &api::Request::depot,
-                 {{"The default depot", std::nullopt}, {"Wherever is best", "any"}});
-    node_control(app, "End", &api::Request::end,
-                 {{"Back at the start", std::nullopt}, {"Wherever is best", "any"}});
+    ends_control(app);
     reachable_control(app);
     search_control(app);
     alpha_control(app);

@@ -26,6 +26,7 @@ class SweepProblem final : public Problem {
     const Network& network = *document.network;
     request.verb = api::Verb::sweep;
     request.depot = document.request.depot;
+    request.depot_at = document.request.depot_at;
     request.end = document.request.end;
     request.reachable = document.request.reachable;
     request.rules = document.request.rules;
@@ -55,8 +56,7 @@ class SweepProblem final : public Problem {
   }
 
   void options(App& app) override {
-    node_control(app, "Start", &api::Request::depot,
-                 {{"The default depot", std::nullopt}, {"Wherever is best", "any"}});
+    ends_control(app);
     reachable_control(app);
     search_control(app);
     pace_control(app);
