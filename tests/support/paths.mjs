@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -19,3 +19,9 @@ export const sharedData = (name) => inRepository(`../shared/data/${name}`);
  * @param {string} path
  */
 export const needing = (path) => ({ skip: existsSync(path) ? false : `${path} is not there` });
+
+/**
+ * The package in build/dist/ whose name ends so.
+ * @param {string} ending
+ */
+export const packaged = (ending) => inRepository(`build/dist/${readdirSync(inRepository('build/dist')).find((name) => name.endsWith(ending))}`);
