@@ -4,6 +4,7 @@
 
 #include "api/apriori_input.hpp"
 #include "api/postman_setup.hpp"
+#include "api/priority_setup.hpp"
 #include "lesson/steps/apriori.hpp"
 #include "lesson/steps/priorities.hpp"
 #include "lesson/steps/sweep.hpp"
@@ -38,7 +39,8 @@ std::vector<lesson::PriorityStop> stops_of(const lesson::SolvedRoute& route, con
 }  // namespace
 
 lesson::Steps route_steps(const Network& network, const Request& request, const Json& result) {
-  const PostmanSetup setup = set_up_postman(network, request, weights_at(network, request.alpha));
+  PostmanSetup setup = set_up_postman(network, request, weights_at(network, request.alpha));
+  if (!request.priority.empty()) setup.problem = set_up_priorities(network, request, setup).route;
   const lesson::SolvedRoute route = solved_route(network, request, setup, result);
   if (!request.priority.empty()) {
     return lesson::priority_steps(route, stops_of(route, request, result), result.at("status") == "optimal");

@@ -180,6 +180,13 @@ TEST_CASE("a priority leg that must make a detour shows what the direct way woul
   CHECK(delayed.steps.back().title == "The route scores 30");
 }
 
+TEST_CASE("a priority leg may take edges that the plain route has no use for") {
+  const Network network = network_from("from,to,weight,required,oneway\na,b,1,1,0\nb,c,2,0,1\n");
+  const Steps steps = steps_for(network, R"("end": "any", "priority": ["c"])");
+  CHECK(says(steps, "This is a shortest way to c"));
+  CHECK_FALSE(says(steps, "would cut off"));
+}
+
 TEST_CASE("the priority steps give the result's arrivals on random networks") {
   Random random(5);
   for (int trial = 0; trial < 60; ++trial) {
