@@ -64,7 +64,7 @@ class SweepFields {
       const auto segment = std::find_if(segments_.begin(), segments_.end(),
                                         [&](const Segment& s) { return s.alpha.high >= alpha; });
       const Walk walk = checked_walk(segment->route);
-      rows.push_back({{"alpha", alpha}, {"cost", total_weight(weights_at(network_, alpha), walk.arcs)}});
+      rows.push_back({{"alpha", alpha}, {"cost", total_weight(curves_.at(alpha, Side::below), walk.arcs)}});
       if (has_room_for_walks(9)) rows.back()["walk"] = walk_json(network_, walk);
     }
     return rows;

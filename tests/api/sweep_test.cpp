@@ -152,6 +152,12 @@ TEST_CASE("a sweep begins where a normal weight stops being negative, and names 
   CHECK(words_of(result).find("Edge a–b is negative below") != std::string::npos);
 }
 
+TEST_CASE("a normal weight that is left out does not stop a sweep") {
+  const Json result = solve_text("from,to,weight\na,b,\"L(1,3)\"\nc,d,\"N(1,2)\"\n", kSweep);
+  CHECK(result["table"].size() == 9);
+  CHECK(result["table"][0]["cost"].get<double>() == doctest::Approx(2.4));
+}
+
 TEST_CASE("a sweep that is stopped says how far off it may be") {
   Network network = town(120, 1);
   Random random(1);
