@@ -40,7 +40,7 @@ Tuned given_tour(const TourProblem& problem, Tour tour, Cost least_full_day, Pro
 
 std::string tour_csv(const Network& network, const Request& request, const Json& result) {
   const ArcWeights weights = weights_at(network, request.alpha);
-  const Walk walk = walk_from_json(network, result.at("walk"));
+  const Walk walk = walk_in_result(network, weights, result);
   const auto name_of = [&](NodeId node) { return io::csv_cell(network.nodes[node].name); };
   std::string text = "order,edge,from,to,name,weight,sub_tour\n";
   for (std::size_t place = 0; place < result.at("served_at").size(); ++place) {

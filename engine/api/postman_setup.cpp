@@ -2,6 +2,7 @@
 
 #include <fast_float/fast_float.h>
 #include <fmt/core.h>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -145,6 +146,15 @@ PostmanSetup set_up_postman(const Network& network, const Request& request, ArcW
 void verify_route(const Network& network, const PostmanSetup& setup, const Walk& walk) {
   verify_walk(network, walk, setup.problem.start, setup.problem.end);
   verify_covers(network, walk, setup.left_out);
+}
+
+Walk walk_in_result(const Network& network, const ArcWeights& weights, const Json& result) {
+  Walk walk = walk_from_json(network, result.at("walk"));
+  for (Arc& arc : walk.arcs) {
+    const bool is_loop = network.tail(arc) == network.head(arc);
+    if (is_loop && weights[arc.flipped().index] < weights[arc.index]) arc = arc.flipped();
+  }
+  return walk;
 }
 
 std::string in_words_and_digits(double cost, Unit unit) {

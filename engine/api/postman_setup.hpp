@@ -31,6 +31,9 @@ PostmanSetup set_up_postman(const Network& network, const Request& request, ArcW
 /// Throws an internal Error unless the walk has the problem's ends and covers all that is not left out.
 void verify_route(const Network& network, const PostmanSetup& setup, const Walk& walk);
 
+/// The `walk` of a result. JSON does not say which way a loop is walked: it is the cheaper at `weights`.
+Walk walk_in_result(const Network& network, const ArcWeights& weights, const Json& result);
+
 /// A cost for a headline: as a person would say it and, where that differs, in the unit of the results.
 std::string in_words_and_digits(double cost, Unit unit);
 

@@ -18,7 +18,7 @@ lesson::SolvedRoute solved_route(const Network& network, const Request& request,
           setup.problem,
           setup.weights,
           request.alpha,
-          walk_from_json(network, result.at("walk")),
+          walk_in_result(network, setup.weights, result),
           result.at("lower_bound").get<double>()};
 }
 

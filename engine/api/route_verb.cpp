@@ -135,7 +135,7 @@ Answer solve_route(Call& call) {
 File write_route(const Network& network, const Request& request, const Json& result, std::string_view name) {
   const ArcWeights weights = weights_at(network, request.alpha);
   io::RouteToWrite route{
-      walk_from_json(network, result.at("walk")), {}, result.at("summary").at(0).get<std::string>()};
+      walk_in_result(network, weights, result), {}, result.at("summary").at(0).get<std::string>()};
   for (const Arc arc : route.walk.arcs) route.costs.push_back(weights[arc.index]);
   if (request.stage_km) route.stage_metres = *request.stage_km * 1000;
   return io::write_route(network, route, name);

@@ -85,6 +85,11 @@ TEST_CASE("the postman's steps begin with the weights at alpha") {
   CHECK(table(steps_for(example("zhang-peng-table2")), "Weights").headers[2] == "E[ξ]");
 }
 
+TEST_CASE("a loop is shown the way round that is cheaper at alpha") {
+  const Network network = network_from("from,to,weight,reverse_weight\na,a,\"L(0,10)\",6\n");
+  CHECK(steps_for(network, R"("alpha": 0.9)").steps.back().title == "The route weighs 6");
+}
+
 TEST_CASE("four odd nodes have three pairings, each with its total") {
   const Steps steps = steps_for(network_from("from,to,weight\na,b,1\nb,c,2\nc,d,3\nd,a,4\na,c,9\nb,d,9\n"));
   CHECK(table(steps, "Pairings").rows ==
