@@ -219,22 +219,17 @@ TEST_CASE("cancelling a search gives the best route so far") {
   CHECK_FALSE(solution.proven);
 }
 
-TEST_CASE("the paper's legs say what the shortest path would have cut off") {
+TEST_CASE("a leg of the paper's first walks the loop that its shortest path would cut off") {
   const Network network = network_from("from,to,weight\n0,2,2\n0,4,1\n1,2,1\n1,3,1\n2,3,1\n2,4,4\n");
   const auto node = [&](const char* name) { return node_named(network, name, "node"); };
   const Problem problem{problem_of(network, {0, 0}), {node("2"), node("4"), node("3")}, {}};
   Progress progress;
-  const priority::PaperConstruction built =
+  const Walk built =
       priority::paper_construction(problem, shortest_route(problem.route, {progress}).walk, progress);
-  REQUIRE(built.legs.size() == 3);
-  CHECK(built.extra.empty());
-  CHECK(built.legs[0].arcs == built.legs[0].shortest_path);
-  CHECK(built.legs[0].cut_off.empty());
-  CHECK(built.legs[1].shortest_path == std::vector<Arc>{Arc::along(5)});
-  CHECK(built.legs[1].cut_off.size() == 3);
-  CHECK(built.legs[1].arcs.size() == 4);
-  CHECK(built.legs[2].arcs.empty());
-  CHECK(built.rest == std::vector<Arc>{Arc::against(1)});
+  REQUIRE(built.arcs.size() == 6);
+  CHECK(built.arcs[0] == Arc::along(0));
+  CHECK(built.arcs[4] == Arc::along(5));
+  CHECK(built.arcs[5] == Arc::against(1));
 }
 
 }  // namespace

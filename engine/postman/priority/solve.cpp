@@ -28,7 +28,7 @@ class Solver {
   Solution run(Method method) {
     const Route shortest = find_shortest();
     least_total_ = shortest.lower_bound;
-    Best best(problem_, paper_construction(problem_, shortest.walk, search_.progress).walk());
+    Best best(problem_, paper_construction(problem_, shortest.walk, search_.progress));
     if (method == Method::paper) return solution_of(best);
     best.offer(shortest.walk);
     best.on_improved = [&] { announce(best); };
