@@ -18,7 +18,7 @@ Network read(const File& file, const Request& request, Progress& progress);
 /// that can cancel only by ending its worker keeps the last one.
 using InterimHandler = std::function<void(const Json& result)>;
 
-/// Answers a request with the result object of docs/results.md, already verified.
+/// Answers a request with the result object of docs/command-line.md, already verified.
 /// Its `summary` is the answer in plain sentences, the headline first. Its `seconds.read` is 0,
 /// for whoever read the file to fill in. Throws Error.
 Json solve(const Network& network, const Request& request, Progress& progress,

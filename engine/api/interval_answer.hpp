@@ -19,7 +19,7 @@ Error no_route_error(const Network& network, Ends ends);
 /// `[low, high]`.
 Json interval_json(Interval range);
 
-/// "costs 5", or "costs between 3 and 7: 5 ± 2", with the verb that suits the unit.
+/// "costs 5", or "costs [3, 7], which is 5±2", with the verb that suits the unit.
 std::string cost_in_words(Interval range, Unit unit);
 
 /// Adds `interval`, `optimum_range` and `max_regret`, and their sentences. `noun` is what was chosen.
