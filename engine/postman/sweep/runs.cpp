@@ -90,6 +90,7 @@ bool join_into_runs(std::vector<Segment>& segments, const WeightCurves& curves, 
         route = longer;
         continue;
       }
+      complete = complete && routes.unproven_count() == 0;
     }
     end_run(i);
     route = segments[i].route;

@@ -13,7 +13,7 @@ namespace arcwalk::sweep {
 ///
 /// A route is optimal at several α exactly when it is optimal for the sum of their weights, and that
 /// optimum is the sum of theirs. So one solve tells whether a run can go on past a kink. Those solves are
-/// left out once `progress` says to stop; it returns false if one was.
+/// left out once `progress` says to stop; it returns false if one was, or if one was not proven.
 bool join_into_runs(std::vector<Segment>& segments, const WeightCurves& curves, Routes& routes,
                     const Progress& progress);
 
