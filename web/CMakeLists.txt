@@ -17,6 +17,8 @@ target_link_options(app PRIVATE -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_V
 
 arcwalk_module(engine createEngine engine_module.cpp)
 target_link_libraries(engine PRIVATE arcwalk-engine)
+# That ending makes the loader an ES module.
+set_target_properties(engine PROPERTIES SUFFIX .mjs)
 
 set(site "${ARCWALK_OUTPUT_DIR}/site")
 file(GLOB page CONFIGURE_DEPENDS page/*.js)
@@ -28,11 +30,6 @@ add_custom_target(site ALL
   COMMAND "${ARCWALK_NODE}" "${CMAKE_CURRENT_SOURCE_DIR}/single-file.mjs" "${site}"
   DEPENDS app VERBATIM)
 
-# The engine's loader as an ES module.
-file(CONFIGURE OUTPUT engine-export.js CONTENT "\nexport default createEngine;\n")
-add_custom_command(OUTPUT engine.mjs
-  COMMAND "${CMAKE_COMMAND}" -E cat engine.js engine-export.js > engine.mjs DEPENDS engine)
-
 set(package "${ARCWALK_OUTPUT_DIR}/npm")
 configure_file(package/package.json.in package.json)
 add_custom_target(npm ALL
@@ -41,4 +38,4 @@ add_custom_target(npm ALL
     "${CMAKE_CURRENT_SOURCE_DIR}/package/arcwalk.mjs" "${CMAKE_CURRENT_SOURCE_DIR}/package/arcwalk.d.mts"
     "${PROJECT_SOURCE_DIR}/LICENSE" "${ARCWALK_LICENCES}" "${package}"
   COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${PROJECT_SOURCE_DIR}/docs/javascript.md" "${package}/README.md"
-  DEPENDS "${CMAKE_CURRENT_BINARY_DIR}/engine.mjs" VERBATIM)
+  DEPENDS engine VERBATIM)

@@ -13,10 +13,15 @@ namespace {
 
 using emscripten::val;
 
+/// In place of `as<std::string>`, whose clean-up code is broken by the minifier of webpack 5.114.
+std::string text_of(const val& text) {
+  return bytes_of(val::global("TextEncoder").new_().call<val>("encode", text));
+}
+
 std::vector<File> files_of(const val& list) {
   std::vector<File> files(list["length"].as<std::size_t>());
   for (std::size_t i = 0; i < files.size(); ++i)
-    files[i] = {list[i]["name"].as<std::string>(), bytes_of(list[i]["bytes"])};
+    files[i] = {text_of(list[i]["name"]), bytes_of(list[i]["bytes"])};
   return files;
 }
 
@@ -25,7 +30,7 @@ Json options_of(const val& call) {
   Json options = Json::parse(bytes_of(call["options"]));
   const std::vector<File> files = files_of(call["files"]);
   for (std::size_t i = 0; i < files.size(); ++i)
-    options[call["files"][i]["option"].as<std::string>()] = as_option(files[i]);
+    options[text_of(call["files"][i]["option"])] = as_option(files[i]);
   return options;
 }
 
@@ -38,8 +43,8 @@ OnProgress listener_of(const val& report) {
 
 /// A result as JSON text, or a file's bytes.
 std::string answer(const val& call) {
-  const auto action = call["action"].as<std::string>();
-  const auto name = call["name"].as<std::string>();
+  const std::string action = text_of(call["action"]);
+  const std::string name = text_of(call["name"]);
   const std::vector<File> inputs = files_of(call["inputs"]);
   const Json options = options_of(call);
   if (action == "write")

@@ -121,7 +121,11 @@ export async function load({ wasm } = {}) {
   const compiled = source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
   /** @type {import('./engine.mjs').Engine} */
   const engine = await new Promise((resolve, reject) => {
-    createEngine({ instantiateWasm: (imports, done) => void WebAssembly.instantiate(compiled, imports).then(done, reject) }).then(resolve, reject);
+    createEngine({
+      // Without this the loader asks for its own address, which it lacks in some bundles.
+      locateFile: (name) => name,
+      instantiateWasm: (imports, done) => void WebAssembly.instantiate(compiled, imports).then(done, reject),
+    }).then(resolve, reject);
   });
   /** @type {(verb: unknown, input: Input, options?: Options) => any} */
   const solve = (verb, input, options) => JSON.parse(run(engine, { action: 'solve', name: String(verb), inputs: [fileOf(input, 'input')] }, options));

@@ -28,5 +28,6 @@ export interface Engine {
 }
 
 export default function createEngine(settings: {
+  locateFile(name: string): string;
   instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): void;
 }): Promise<Engine>;
