@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 #include "layout/part.hpp"
 #include "model/random.hpp"
@@ -19,14 +20,24 @@ double distance(Point a, Point b) { return std::hypot(a.x - b.x, a.y - b.y); }
 /// Twice the signed area of a triangle.
 double side(Point a, Point b, Point c) { return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x); }
 
-bool lies_on(Point p, Point a, Point b) {
+/// From 0 for a node well clear of a link to 1 for one on it.
+double crowding(Point p, Point a, Point b) {
+  constexpr double kClearance = 0.4;
   const bool between = (p.x - a.x) * (p.x - b.x) + (p.y - a.y) * (p.y - b.y) < 0;
-  return between && std::abs(side(a, b, p)) < 0.15 * distance(a, b);
+  return between ? std::max(1 - std::abs(side(a, b, p)) / (kClearance * distance(a, b)), 0.0) : 0;
+}
+
+double total_crowding(const Part& part, const std::vector<Point>& at) {
+  double total = 0;
+  for (const auto& [a, b] : part.links) {
+    for (NodeId v = 0; v < at.size(); ++v) total += v != a && v != b ? crowding(at[v], at[a], at[b]) : 0;
+  }
+  return total;
 }
 
 /// Crossings and nodes on top of links, with the stress to break ties.
 double clutter(const Part& part, const std::vector<Pair>& pairs, const std::vector<Point>& at) {
-  double total = 0;
+  double total = 3 * total_crowding(part, at);
   for (const auto& [a, b] : part.links) {
     for (const auto& [c, d] : part.links) {
       if (a == c || a == d || b == c || b == d) continue;
@@ -35,7 +46,6 @@ double clutter(const Part& part, const std::vector<Pair>& pairs, const std::vect
         total += 0.5;
       }
     }
-    for (NodeId v = 0; v < at.size(); ++v) total += v != a && v != b && lies_on(at[v], at[a], at[b]) ? 3 : 0;
   }
   for (const Pair& pair : pairs) total += std::pow(distance(at[pair.a], at[pair.b]) / pair.hops - 1, 2);
   return total;
@@ -57,6 +67,23 @@ std::vector<Point> descend(std::size_t size, std::vector<Pair>& pairs, double di
     }
   }
   return at;
+}
+
+/// Nudges nodes, one at a time, wherever that lessens the clutter.
+void declutter(const Part& part, const std::vector<Pair>& pairs, std::vector<Point>& at) {
+  constexpr int kRounds = 30;
+  double least = clutter(part, pairs, at);
+  double step = 0.2;
+  for (int round = 0; round < kRounds; ++round, step *= 0.92) {
+    for (Point& point : at) {
+      for (const Point way : {Point{1, 0}, {0, 1}, {-1, 0}, {0, -1}}) {
+        const Point before = std::exchange(point, {point.x + step * way.x, point.y + step * way.y});
+        const double score = clutter(part, pairs, at);
+        if (score >= least) point = before;
+        least = std::min(least, score);
+      }
+    }
+  }
 }
 
 }  // namespace
@@ -92,6 +119,9 @@ std::vector<Point> stress_layout(const Part& part, int starts) {
       best = std::move(at);
     }
   }
+  constexpr std::size_t kMostLinksDecluttered = 40;
+  if (part.links.size() <= kMostLinksDecluttered && total_crowding(part, best) > 0.25)
+    declutter(part, pairs, best);
   return best;
 }
 

@@ -46,9 +46,12 @@ void paint_band(Painter& painter, const Picture& picture, const Hit& pointed) {
   }
 }
 
-void paint_on_lines(Painter& painter, const Picture& picture, std::span<const EdgeId> edges) {
+void paint_on_lines(Painter& painter, const Picture& picture, std::span<const EdgeId> edges,
+                    std::span<const Box> covered = {}) {
   NoPainter nowhere;
-  paint_labels(painter, picture, edges, paint_margins(nowhere, picture));
+  std::vector<Box> taken = paint_margins(nowhere, picture);
+  taken.insert(taken.end(), covered.begin(), covered.end());
+  paint_labels(painter, picture, edges, std::move(taken));
   paint_walker(painter, picture);
   paint_margins(painter, picture);
 }
@@ -86,7 +89,7 @@ double Canvas::fitted_scale() const {
   // A diagram needs room for the labels outside it, and is not blown up to fill a wall.
   const bool is_diagram = !scene_->network().is_map && scene_->network().edges.size() < 200;
   const ImVec2 margin =
-      is_diagram ? ImVec2(std::min(size.x / 4, 190.0F), std::min(size.y / 3, 170.0F)) : ImVec2(48, 80);
+      is_diagram ? ImVec2(std::min(size.x / 3, 190.0F), std::min(size.y / 3, 170.0F)) : ImVec2(48, 80);
   return std::min({std::max(size.x - margin.x, 40.0F) / (extent.high.x - extent.low.x),
                    std::max(size.y - margin.y, 40.0F) / (extent.high.y - extent.low.y),
                    (scene_->network().edges.empty() ? 160 : 300) / scene_->typical_length()});
@@ -162,7 +165,7 @@ bool Canvas::show(const Hit& pointed) {
   }
   paint_band(painter, picture(), pointed);
   paint_lines(painter, picture(), edges);
-  paint_on_lines(painter, picture(), edges);
+  paint_on_lines(painter, picture(), edges, covered_);
   return is_complete;
 }
 

@@ -50,6 +50,8 @@ class Canvas {
   /// Draws into the current Dear ImGui window, with a band under the edge that is `pointed` at.
   /// False when it needs another frame to catch up with the drawing.
   bool show(const Hit& pointed);
+  /// Keeps the labels on the screen out from under these buttons and messages.
+  void keep_clear(std::vector<Box> boxes) { covered_ = std::move(boxes); }
   /// Paints all that is in sight in full detail, for a file.
   void paint(Painter& painter) const;
   /// The graphics context was lost, and everything in it.
@@ -65,6 +67,7 @@ class Canvas {
   std::unique_ptr<Overview> overview_;
   Playback playback_;
   Camera camera_;
+  std::vector<Box> covered_;
   bool is_fitted_ = true;
 };
 

@@ -42,6 +42,7 @@ struct Labeller {
   void named_node(NodeId node, Color color, Room& nodes);
   void nodes();
   void note(const Drawing::Mark& mark);
+  bool is_crossed(const Box& box, EdgeId own) const;
   void beside_edge(EdgeId edge, const std::string& text);
   bool along_edge(EdgeId edge, const std::string& text);
   void edge_labels();
@@ -49,7 +50,7 @@ struct Labeller {
 
 std::string shown_name(const Picture& picture, NodeId node) {
   return shorten(picture.scene.network().nodes[node].name,
-                 std::clamp(picture.typical_length() * 0.6F, 40.0F, 160.0F), Font::strong);
+                 std::clamp(picture.typical_length() * 0.7F, 40.0F, 160.0F), Font::strong);
 }
 
 Box Labeller::name_box(NodeId node, const std::string& name) const {
@@ -138,7 +139,28 @@ void Labeller::note(const Drawing::Mark& mark) {
   }
 }
 
-/// Upright, on the outer side of the edge if there is room.
+/// True when another edge of a small network runs through the box, whose text would then seem to be its.
+bool Labeller::is_crossed(const Box& box, EdgeId own) const {
+  constexpr std::size_t kMostEdgesChecked = 100;
+  if (edges.size() > kMostEdgesChecked) return false;
+  for (const EdgeId edge : edges) {
+    const std::span<const Point> line = picture.scene.line(edge);
+    const Box near = box.grown(picture.half_width(edge) + 2);
+    for (std::size_t i = 1; edge != own && i < line.size(); ++i) {
+      const ImVec2 a = picture.camera.to_screen(line[i - 1]);
+      const ImVec2 b = picture.camera.to_screen(line[i]);
+      const ImVec2 across = right_of(b - a);
+      const ImVec2 off = near.centre() - a;
+      const float reach = (std::abs(across.x) * near.width() + std::abs(across.y) * near.height()) / 2;
+      const Box bounds{{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
+      if (near.overlaps(bounds) && std::abs(across.x * off.x + across.y * off.y) <= reach) return true;
+    }
+  }
+  return false;
+}
+
+/// Upright, and clear of other edges if it can be: on the outer side, the inner side, or else the edge
+/// itself.
 void Labeller::beside_edge(EdgeId edge, const std::string& text) {
   const Font face = picture.typical_length() > 170 ? Font::body : Font::small;
   const ImVec2 size = text_size(text, face);
@@ -151,16 +173,23 @@ void Labeller::beside_edge(EdgeId edge, const std::string& text) {
   const ImVec2 middle =
       picture.camera.to_screen({(whole.low.x + whole.high.x) / 2, (whole.low.y + whole.high.y) / 2});
   const ImVec2 outward = length(bulge) > 2 ? bulge : at(0.5) - middle + ImVec2(1, -2);
-  for (const double share : {0.5, 0.36, 0.64}) {
+  const auto try_place = [&](double share, float sign, bool may_be_crossed) {
     ImVec2 side = right_of(unit(at(share + 0.02) - at(share - 0.02)));
     if (side.x * outward.x + side.y * outward.y < 0) side = -side;
     const float gap =
         picture.half_width(edge) + 5 + (std::abs(side.x) * size.x + std::abs(side.y) * size.y) / 2;
-    for (const float sign : {1.0F, -1.0F}) {
-      const Box box = Box::around(at(share) + side * (sign * gap), size);
-      if (room.try_take(box))
-        return painter.text(box.centre(), text, {palette().text, face, kCentred, 0, palette().canvas});
+    const Box box = Box::around(at(share) + side * (sign * gap), size);
+    if ((!may_be_crossed && is_crossed(box, edge)) || !room.try_take(box)) return false;
+    if (sign == 0) painter.rectangle(box.grown(2), 4, palette().canvas, {});
+    painter.text(box.centre(), text, {palette().text, face, kCentred, 0, palette().canvas});
+    return true;
+  };
+  for (const bool may_be_crossed : {false, true}) {
+    for (const double share : {0.5, 0.36, 0.64}) {
+      if (try_place(share, 1, may_be_crossed) || try_place(share, -1, may_be_crossed)) return;
     }
+    // Off the middle, where the arrow is.
+    if (!may_be_crossed && (try_place(0.3, 0, false) || try_place(0.7, 0, false))) return;
   }
 }
 

@@ -9,22 +9,28 @@ namespace {
 constexpr float kMargin = 12;
 constexpr float kRow = 24;
 
-/// A row of entries, or more rows upward, above `corner`.
+/// Up to three rows of entries, the last of them just above `corner`.
 void paint_legend(Painter& painter, const Picture& picture, ImVec2 corner, std::vector<Box>& covered) {
+  std::vector<Box> boxes;
   ImVec2 at = corner;
-  for (const auto& [text, pen] : picture.strokes.legend()) {
-    const float width = text_size(text, Font::small).x + 42;
-    if (at.x > corner.x && at.x + width > picture.camera.view.max.x - 56) at = {corner.x, at.y - kRow};
-    if (at.y < corner.y - 2.5F * kRow) return;
-    const Box box{{at.x, at.y - kRow}, {at.x + width, at.y}};
+  for (const auto& entry : picture.strokes.legend()) {
+    const float width = text_size(entry.first, Font::small).x + 42;
+    if (at.x > corner.x && at.x + width > picture.camera.view.max.x - 56) at = {corner.x, at.y + kRow};
+    if (at.y > corner.y + 2.5F * kRow) break;
+    boxes.push_back({at, at + ImVec2(width, kRow)});
+    at.x += width;
+  }
+  for (std::size_t i = 0; i < boxes.size(); ++i) {
+    const auto& [text, pen] = picture.strokes.legend()[i];
+    const ImVec2 lift{0, boxes.back().max.y - corner.y};
+    const Box box{boxes[i].min - lift, boxes[i].max - lift};
     const float middle = box.centre().y;
     painter.rectangle(box, 0, with_alpha(palette().canvas, 0.85F), {});
-    painter.line({at.x + 6, middle}, {at.x + 26, middle},
+    painter.line({box.min.x + 6, middle}, {box.min.x + 26, middle},
                  {pen.color, std::min(3.2F * pen.width, 10.0F), pen.dashed});
-    painter.text({at.x + 32, middle}, text, {palette().text, Font::small, {0, 0.5F}});
+    painter.text({box.min.x + 32, middle}, text, {palette().text, Font::small, {0, 0.5F}});
     name_text(text, box);
     covered.push_back(box);
-    at.x += width;
   }
 }
 

@@ -47,8 +47,23 @@ void Strokes::add_streets(const Network& network) {
     streets_.push_back(covered ? Pen{} : pens[static_cast<int>(edge.service)]);
     shown[static_cast<int>(edge.service)] |= !covered;
   }
+  mark_one_way(network);
   if (shown[1]) legend_.emplace_back("Optional", pens[1]);
   if (shown[2]) legend_.emplace_back("Closed", pens[2]);
+}
+
+/// A pass has an arrow on any street, so where it covers a one-way street among others, that gets a band.
+void Strokes::mark_one_way(const Network& network) {
+  const auto is_one_way = [](const Edge& edge) { return edge.oneway; };
+  if (network.is_map || std::all_of(network.edges.begin(), network.edges.end(), is_one_way)) return;
+  const Pen band{mix(palette().street, palette().canvas, 0.55F), kGlowWidth};
+  bool shown = false;
+  for (EdgeId edge = 0; edge < network.edges.size(); ++edge) {
+    if (!network.edges[edge].oneway || passes(edge).empty()) continue;
+    glows_[edge] = band.color;
+    shown = true;
+  }
+  if (shown) legend_.emplace_back("One-way", band);
 }
 
 void Strokes::add_highlights(const Drawing& drawing) {

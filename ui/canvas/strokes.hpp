@@ -37,6 +37,7 @@ class Strokes {
 
  private:
   void add_streets(const Network& network);
+  void mark_one_way(const Network& network);
   void add_trails(const Drawing& drawing);
   void add_highlights(const Drawing& drawing);
 

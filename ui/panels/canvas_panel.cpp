@@ -93,52 +93,59 @@ void follow_keys(App& app) {
 void card(const Box& box) { ScreenPainter().rectangle(box, 8, palette().panel, {palette().border}); }
 
 /// A card with a column of `count` buttons, which `button` draws by their number.
-void button_column(ImVec2 corner, std::size_t count, const std::function<void(std::size_t)>& button) {
-  card(Box{corner, corner + ImVec2(kControlHeight, count * kControlHeight)}.grown(2));
+Box button_column(ImVec2 corner, std::size_t count, const std::function<void(std::size_t)>& button) {
+  const Box box = Box{corner, corner + ImVec2(kControlHeight, count * kControlHeight)}.grown(2);
+  card(box);
   for (std::size_t i = 0; i < count; ++i) {
     ImGui::SetCursorScreenPos(corner + ImVec2(0, i * kControlHeight));
     button(i);
   }
+  return box;
 }
 
-void zoom_buttons(Canvas& canvas, const Box& view) {
-  button_column(view.max - ImVec2(kControlHeight + kMargin + 2, 3 * kControlHeight + 30), 3,
-                [&](std::size_t i) {
-                  if (i == 0 && icon_button(icon::kPlus, "Zoom in")) canvas.zoom(kZoomStep, view.centre());
-                  if (i == 1 && icon_button(icon::kMinus, "Zoom out"))
-                    canvas.zoom(1 / kZoomStep, view.centre());
-                  if (i == 2 && icon_button(icon::kFit, "Fit the network")) canvas.fit();
-                });
+Box zoom_buttons(Canvas& canvas, const Box& view) {
+  return button_column(view.max - ImVec2(kControlHeight + kMargin + 2, 3 * kControlHeight + 30), 3,
+                       [&](std::size_t i) {
+                         if (i == 0 && icon_button(icon::kPlus, "Zoom in"))
+                           canvas.zoom(kZoomStep, view.centre());
+                         if (i == 1 && icon_button(icon::kMinus, "Zoom out"))
+                           canvas.zoom(1 / kZoomStep, view.centre());
+                         if (i == 2 && icon_button(icon::kFit, "Fit the network")) canvas.fit();
+                       });
 }
 
-void tool_buttons(App& app, const Box& view) {
+Box tool_buttons(App& app, const Box& view) {
   if (app.tool() && !app.tool()->is_available(app)) app.set_tool(nullptr);
   std::vector<Tool*> tools{nullptr};
   for (const auto& tool : app.registry().tools) {
     if (tool->is_available(app)) tools.push_back(tool.get());
   }
-  if (tools.size() == 1) return;
-  button_column(view.min + ImVec2(kMargin + 2, kMargin + 2), tools.size(), [&](std::size_t i) {
+  if (tools.size() == 1) return {};
+  return button_column(view.min + ImVec2(kMargin + 2, kMargin + 2), tools.size(), [&](std::size_t i) {
     const Tool::Info info = tools[i] ? tools[i]->info() : Tool::Info{"Look around", icon::kPointer};
     if (icon_button(info.icon, info.name, tools[i] == app.tool() ? Emphasis::primary : Emphasis::quiet))
       app.set_tool(tools[i]);
   });
 }
 
-void show_hint(App& app, const Box& view) {
+/// Gives the boxes of its lines.
+std::vector<Box> show_hint(App& app, const Box& view) {
   const bool waits = app.node_pick.has_value();
   const std::string hint = waits        ? app.node_pick->hint
                            : app.tool() ? app.tool()->info().hint
                                         : app.view().hint(app);
   ImVec2 at{view.centre().x, view.min.y + kMargin + 12};
   ScreenPainter painter;
+  std::vector<Box> boxes;
   for (const std::string_view line : wrap(hint, view.width() - 130, Font::small)) {
     const Box box = Box::around(at, text_size(line, Font::small) + ImVec2(22, waits ? 10 : 4));
     painter.rectangle(box, 12, waits ? palette().accent : with_alpha(palette().canvas, 0.85F), {});
     painter.text(at, line, {waits ? palette().on_accent : palette().muted, Font::small, kCentred});
     at.y += box.height();
+    boxes.push_back(box);
   }
   name_text(hint, Box::around(at, {1, 1}));
+  return boxes;
 }
 
 /// What the engine is doing and a way to stop it. False while there is nothing to wait for.
@@ -174,9 +181,11 @@ void canvas_panel(App& app) {
     tooltip(describe(app, pointed));
   app.view().overlay(app, painter);
   if (app.tool()) app.tool()->overlay(app, painter);
-  if (!show_progress(app.jobs(), view)) show_hint(app, view);
-  tool_buttons(app, view);
-  zoom_buttons(canvas, view);
+  std::vector<Box> covered;
+  if (!show_progress(app.jobs(), view)) covered = show_hint(app, view);
+  covered.push_back(tool_buttons(app, view));
+  covered.push_back(zoom_buttons(canvas, view));
+  canvas.keep_clear(std::move(covered));
 }
 
 }  // namespace arcwalk::ui
