@@ -35,6 +35,11 @@ bool is_possibility(Interval range) { return range.low >= 0 && range.high <= 1; 
 Interval weight_as_reliability(const Network& network, Arc arc) {
   const Interval range = bounds_of_weight(network, arc);
   if (is_possibility(range)) return range;
+  if (network.is_map && network.unit != Unit::none) {
+    throw input_error(network.source, 0,
+                      "the streets have no reliabilities. Save the network as CSV, add a column named "
+                      "reliability, and open that.");
+  }
   throw edge_error(network, arc.edge(),
                    "has the weight " + to_string(network.weight(arc)) +
                        ", and a reliability must lie within [0, 1]. For 90%, write 0.9. If the weights are "

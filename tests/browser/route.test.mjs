@@ -127,3 +127,19 @@ test('a mesh that takes several frames to build is shown without further input',
   await app.open({ name: 'city.csv', text: gridTown(170) });
   assert.ok(pictureOf(await app.screenshot('large-overview')).count(ROUTE_COLORS.light[0]) > 6000);
 });
+
+test('one Escape closes a list of nodes', async () => {
+  const app = await browser.open();
+  await app.open({ name: 'town.csv', text: gridTown(4) });
+  await app.click('End');
+  assert.match(await app.text(), /Find a node/);
+  await app.press('Escape');
+  assert.doesNotMatch(await app.text(), /Find a node/);
+});
+
+test('one-way streets stand out among two-way ones', async () => {
+  const app = await browser.open();
+  assert.doesNotMatch(await app.text(), /^One-way$/m);
+  await app.open(inRepository('examples/one-way-block.csv'));
+  assert.match(await app.text(), /^One-way$/m);
+});

@@ -56,7 +56,8 @@ test('an edit outlives the app, and is saved as a document', async (t) => {
   });
   const output = start(t, PROGRAM);
   await until(() => output.text.includes('costs 9.'));
-  await input('key', '--delay', '400', 'ctrl+s');
+  // With no delay, Ctrl is up again before the next frame.
+  await input('key', '--delay', '0', 'ctrl+s');
   await input('key', 'Return');
   await until(() => existsSync(join(folder, 'edit.arcwalk.json')));
   assert.equal(JSON.parse(readFileSync(join(folder, 'edit.arcwalk.json'), 'utf8')).network.edges.length, 3);

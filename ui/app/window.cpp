@@ -48,6 +48,7 @@ bool input_goes_on() {
 
 /// Dear ImGui's NewFrame, but a press that came together with a move waits for the next frame. Of widgets
 /// that overlap, as those on the canvas do, only one that was hovered a frame ago can be pressed.
+/// So does a key's release that came together with a key's press, or a quick Ctrl+V would lose its Ctrl.
 void new_frame() {
   ImVector<ImGuiInputEvent>& events = ImGui::GetCurrentContext()->InputEventsQueue;
   auto* const move = std::find_if(events.begin(), events.end(), [](const ImGuiInputEvent& event) {
@@ -56,8 +57,14 @@ void new_frame() {
   auto* const press = std::find_if(move, events.end(), [](const ImGuiInputEvent& event) {
     return event.Type == ImGuiInputEventType_MouseButton && event.MouseButton.Down;
   });
-  const std::vector<ImGuiInputEvent> later(press, events.end());
-  events.shrink(static_cast<int>(press - events.begin()));
+  const auto key_goes = [](bool down) {
+    return [down](const ImGuiInputEvent& event) {
+      return event.Type == ImGuiInputEventType_Key && event.Key.Down == down;
+    };
+  };
+  auto* const cut = std::find_if(std::find_if(events.begin(), press, key_goes(true)), press, key_goes(false));
+  const std::vector<ImGuiInputEvent> later(cut, events.end());
+  events.shrink(static_cast<int>(cut - events.begin()));
   ImGui::NewFrame();
   for (const ImGuiInputEvent& event : later) events.push_back(event);
 }

@@ -40,15 +40,19 @@ void dialog_title(const char* title, bool& open) {
   if (icon_button(icon::kClose, "Close")) open = false;
 }
 
-/// Paints one row of a table, whose columns end at `ends`.
+/// Paints one row of a table, whose columns end at `ends`. Pointing at a cell that is cut shows all of it.
 void paint_cells(const Box& box, std::span<const float> ends, Font face, Color color,
                  const std::function<std::string(std::size_t)>& cell) {
   float start = 0;
   for (std::size_t column = 0; column < ends.size(); start = ends[column++]) {
     const std::string text = cell(column);
     const ImVec2 at{box.min.x + start + 6, box.centre().y};
-    ScreenPainter().text(at, shorten(text, ends[column] - start - 8, face), {color, face, {0, 0.5F}});
-    name_text(text, {{at.x, box.min.y}, {box.min.x + ends[column], box.max.y}});
+    const Box room{{at.x, box.min.y}, {box.min.x + ends[column], box.max.y}};
+    const std::string shown = shorten(text, ends[column] - start - 8, face);
+    ScreenPainter().text(at, shown, {color, face, {0, 0.5F}});
+    name_text(text, room);
+    if (shown != text && ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(room.min, room.max))
+      tooltip(text);
   }
 }
 
@@ -104,7 +108,10 @@ void menu(std::string_view name, bool open, float width, const std::function<voi
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {6, 6});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {8, 2});
   if (ImGui::BeginPopup("menu", kFixed)) {
+    // Dear ImGui would spend the first Escape on leaving a search field.
+    const bool escapes = ImGui::IsKeyPressed(ImGuiKey_Escape) && ImGui::GetIO().WantTextInput;
     fill_window(content);
+    if (escapes) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
   }
   ImGui::PopStyleVar(2);

@@ -66,11 +66,28 @@ std::string tick_text(const Axis& axis, double value) {
   return axis.format ? axis.format(value) : short_number(value, 4);
 }
 
+/// Fewer than of plain numbers, since their texts are longer. None where plain numbers do as well.
+std::vector<Tick> time_ticks(const Axis& axis, Interval range, float count) {
+  constexpr double kSteps[] = {15,   30,     60,     120,    300,     600,     900,     1800,      3600,
+                               7200, 18'000, 36'000, 72'000, 180'000, 360'000, 720'000, 1'800'000, 3'600'000};
+  const double rough = (range.high - range.low) / std::max(count, 3.0F);
+  const double* const step = std::lower_bound(std::begin(kSteps), std::end(kSteps), rough);
+  std::vector<Tick> ticks;
+  if (rough <= 10 || step == std::end(kSteps) || range.high > 1e12) return ticks;
+  for (auto i = std::llround(std::ceil(range.low / *step)); i * *step <= range.high; ++i) {
+    std::string text = tick_text(axis, i * *step);
+    if (text.ends_with(" 0 min") || text.ends_with(" 0 s")) text.erase(text.rfind(" 0 "));
+    ticks.push_back({i * *step, std::move(text)});
+  }
+  return ticks;
+}
+
 std::vector<Tick> ticks_of(const Axis& axis, Interval range, float count) {
   std::vector<Tick> ticks;
   for (const std::string& name : axis.categories) {
     ticks.push_back({static_cast<double>(ticks.size()), shorten(name, 140, Font::small)});
   }
+  if (axis.is_time) ticks = time_ticks(axis, range, count);
   if (!ticks.empty()) return ticks;
   for (const double value : ticks_within(range, static_cast<int>(count)))
     ticks.push_back({value, tick_text(axis, value)});
@@ -111,7 +128,8 @@ void paint_axes(Painter& painter, const Plot& content, const Frame& frame, const
   for (const Tick& tick : frame.x_ticks) {
     const float x = std::floor(frame.place({tick.value, 0}).x) + 0.5F;
     painter.line({x, box.max.y}, {x, box.max.y + 4}, {palette().street});
-    painter.text({x, box.max.y + 6}, tick.text, {ink, Font::small, {0.5F, 0}});
+    const float rightmost = whole.max.x - text_size(tick.text, Font::small).x / 2;
+    painter.text({std::min(x, rightmost), box.max.y + 6}, tick.text, {ink, Font::small, {0.5F, 0}});
   }
   painter.line({box.min.x, box.max.y + 0.5F}, {box.max.x, box.max.y + 0.5F}, {palette().street});
   painter.text({box.centre().x, whole.max.y}, content.x.title, {ink, Font::small, {0.5F, 1}});
@@ -153,9 +171,13 @@ void paint_data(Painter& painter, const Plot& content, const Frame& frame) {
 
 void paint_labels(Painter& painter, const Plot& content, const Frame& frame) {
   std::vector<Box> taken;
+  for (const Plot::Marker& marker : content.markers) {
+    if (!marker.label.empty()) taken.push_back(Box::around(frame.place(marker.at), {8, 8}));
+  }
   const auto label = [&](ImVec2 beside, const std::string& text) {
     const ImVec2 size = text_size(text, Font::small);
-    for (const ImVec2 side : {ImVec2(1, -1), {-1, -1}, {1, 1}, {-1, 1}}) {
+    // The first two corners are off a curve that rises.
+    for (const ImVec2 side : {ImVec2(-1, -1), {1, 1}, {1, -1}, {-1, 1}}) {
       const Box box = Box::around(beside + side * (size / 2 + ImVec2(5, 2)), size);
       const bool inside = frame.box.grown(4).contains(box.min) && frame.box.grown(4).contains(box.max);
       if (!inside ||

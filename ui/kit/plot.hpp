@@ -20,6 +20,8 @@ struct Axis {
   std::function<std::string(double)> format;
   /// Names for the values 0, 1, 2 …, in place of numbers.
   std::vector<std::string> categories;
+  /// The values are seconds, so the ticks fall on round minutes and hours.
+  bool is_time = false;
 };
 
 struct Plot {

@@ -18,6 +18,14 @@ std::size_t fitting(std::string_view line, float width, Font face) {
   return size;
 }
 
+/// True for the space in "12 km".
+bool binds_a_unit(std::string_view line, std::size_t space) {
+  const std::string_view rest = line.substr(space + 1);
+  const std::string_view word = rest.substr(0, rest.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
+  const bool is_unit = word == "h" || word == "min" || word == "s" || word == "m" || word == "km";
+  return is_unit && std::isdigit(static_cast<unsigned char>(line[space - 1])) != 0;
+}
+
 }  // namespace
 
 ImVec2 text_size(std::string_view text, Font face) {
@@ -31,10 +39,9 @@ std::vector<std::string_view> wrap(std::string_view text, float width, Font face
   while (!text.empty()) {
     const std::string_view line = text.substr(0, text.find('\n'));
     std::size_t size = fitting(line, width, face);
-    if (const std::size_t space = line.rfind(' ', size);
-        size < line.size() && space != line.npos && space > 0) {
-      size = space;
-    }
+    std::size_t space = size < line.size() ? line.rfind(' ', size) : line.npos;
+    while (space != line.npos && space > 0 && binds_a_unit(line, space)) space = line.rfind(' ', space - 1);
+    if (space != line.npos && space > 0) size = space;
     lines.push_back(line.substr(0, size));
     text.remove_prefix(size);
     if (text.starts_with(' ') || text.starts_with('\n')) text.remove_prefix(1);

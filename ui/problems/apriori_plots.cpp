@@ -10,7 +10,9 @@ std::string brief(double length, Unit unit) {
 }
 
 Axis length_axis(std::string title, Unit unit) {
-  return {.title = std::move(title), .format = [unit](double length) { return brief(length, unit); }};
+  return {.title = std::move(title),
+          .format = [unit](double length) { return brief(length, unit); },
+          .is_time = unit == Unit::seconds};
 }
 
 std::vector<Point> points_of(Field curve, std::string_view key) {

@@ -8,6 +8,7 @@
 #include "kit/text.hpp"
 #include "kit/widgets.hpp"
 #include "lesson/steps/words.hpp"
+#include "problems/priority/labels.hpp"
 
 namespace arcwalk::ui {
 namespace {
@@ -17,7 +18,7 @@ using lesson::Role;
 constexpr ImVec2 kCellPadding{6, 4};
 constexpr float kLeading = 2;
 
-/// Gives each part the next colour of the series.
+/// Gives each part the next colour that a priority route's legs have.
 class RoleColors {
  public:
   Color operator()(Role role) {
@@ -37,7 +38,7 @@ class RoleColors {
       case Role::part:
         break;
     }
-    return series_color(parts_++);
+    return priority_color(parts_++);
   }
 
  private:

@@ -95,7 +95,7 @@ class TourSteps {
         table.marked = {j};
         example = {{Role::done, "Present", {network_.tail(tour_[j - 1]), {tour_[j - 1]}}},
                    {Role::current, "The marked way", whole},
-                   {Role::done, "Present", {network_.tail(tour_[j + r]), {tour_[j + r]}}}};
+                   {Role::done, "", {network_.tail(tour_[j + r]), {tour_[j + r]}}}};
       }
       table.rows.push_back(
           {place_words(j), place_words(j + r + 1), joined(nodes, " → "), amount(weight(whole.arcs))});

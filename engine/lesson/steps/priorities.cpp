@@ -63,7 +63,8 @@ class LegSteps {
       add_leg(line, stop);
     }
     const std::size_t rest_line = steps_.add_line("Walk all the passes that are left");
-    if (walked_ == arcs_.size()) return;
+    has_rest_ = walked_ < arcs_.size();
+    if (!has_rest_) return;
     add_step(rest_line, "Walk the rest", "The rest", arcs_.size()).why =
         "The passes that are left hang together and have the right degrees, so one walk takes them all.";
   }
@@ -93,7 +94,11 @@ class LegSteps {
                                  amount(waiting), verdict)
                    : fmt::format("The legs only put the passes in order, and {}.", verdict));
     step.tables = {abridged(std::move(table))};
-    for (const Walk& leg : walks_) mark_route(network_, Role::part, "", leg, step);
+    for (const Walk& leg : walks_) {
+      const bool is_rest = has_rest_ && &leg == &walks_.back();
+      mark_route(network_, is_rest ? Role::option : Role::part,
+                 is_rest ? "The rest" : "To " + name(network_.head(leg.arcs.back())), leg, step);
+    }
     mark_stops(step);
   }
 
@@ -159,6 +164,8 @@ class LegSteps {
   /// How many arcs the legs so far have taken.
   std::size_t walked_ = 0;
   std::vector<Walk> walks_;
+  /// Whether the last of them leads to no priority node.
+  bool has_rest_ = false;
   Table legs_{"Legs", {"To", "Nodes", "Weight", "Total"}};
 };
 

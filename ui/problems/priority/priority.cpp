@@ -92,7 +92,8 @@ class PriorityProblem final : public Problem {
          "Going straight on to node 4 would strand the triangle, so the second leg must walk it first.",
          request_for({"2", "4"})},
         {"priority-delay.csv", "When a longer route pays",
-         "With a price on waiting, a route that is 2 longer reaches h after 4 and not after 19.",
+         "With a price on waiting, a route that is 2 longer reaches h after 4. Choose In order: a shortest "
+         "route that serves a first reaches h only after 19.",
          request_for({"a", "h"}, {1, 1})},
     };
   }

@@ -56,6 +56,7 @@ Plot arrival_timeline(const Answer& answer, const PlaceLabels& labels, bool with
   Plot timeline;
   timeline.x.range = {0, std::max(answer["cost"].number(), plain["cost"].number())};
   timeline.x.format = [unit = answer.unit()](double value) { return quantity(value, unit); };
+  timeline.x.is_time = answer.unit() == Unit::seconds;
   timeline.y.categories = {"Plain route", "This route"};
   timeline.y.range = {kPlainRow - 0.4, kOwnRow + 0.6};
   timeline.read_out = [&](Point pointer) { return nearest_arrival(answer, labels, pointer); };

@@ -85,6 +85,7 @@ Plot distribution_plot(Unit unit) {
   Plot plot;
   plot.x.title = unit == Unit::seconds ? "Time" : unit == Unit::metres ? "Length" : "Weight";
   plot.x.format = [unit](double value) { return quantity(value, unit); };
+  plot.x.is_time = unit == Unit::seconds;
   plot.y = {"Belief α", Interval{0, 1}};
   return plot;
 }
