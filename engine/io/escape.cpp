@@ -35,9 +35,16 @@ std::string csv_cell(std::string_view text) {
   const bool quoted = needs_quotes(text);
   std::string cell(quoted ? 1 : 0, '"');
   if (needs_guard(text)) cell += '\'';
-  if (!quoted) return cell.append(text);
-  for (const char byte : text) cell.append(byte == '"' ? 2 : 1, byte);
-  return cell + '"';
+  for (const char byte : text) {
+    if (is_control(byte) && byte != '\t' && byte != '\n' && byte != '\r') {
+      // Many of these would make the file pass for binary. U+2400 and on are their pictures.
+      cell.append("\xE2\x90").append(1, static_cast<char>(0x80 + byte));
+    } else {
+      cell.append(byte == '"' ? 2 : 1, byte);
+    }
+  }
+  if (quoted) cell += '"';
+  return cell;
 }
 
 std::string_view without_formula_guard(std::string_view cell) {

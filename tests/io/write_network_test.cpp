@@ -49,6 +49,13 @@ TEST_CASE("files that the first version wrote still read") {
   }
 }
 
+TEST_CASE("control characters in names do not make a CSV unreadable") {
+  const Network network{"in", {{std::string(40, '\1')}, {std::string("a\0", 2)}}, {{0, 1}}};
+  const Network again = reread(network, ".csv");
+  CHECK(again.nodes.at(0).name.starts_with("␁␁"));
+  CHECK(again.nodes.at(1).name == "a␀");
+}
+
 TEST_CASE("hostile names stay text in every format") {
   for (const std::string name : {"<script>alert(1)</script>",
                                  "=1+1",

@@ -57,8 +57,8 @@ export function follow(page, reader) {
     }
     mkdirSync(dirname(reader.at(name)), { recursive: true });
     reader.write(name, code);
-    // A sample that no command uses is a network.
-    if (!commands.includes(name.split('/')[0])) reader.shell(`arcwalk route ${name}`);
+    // A table that no command uses is a network.
+    if (['csv', 'json'].includes(language) && !commands.includes(name)) reader.shell(`arcwalk route ${name}`);
   }
   const prose = textOf(page).replace(/^```.*?^```$/gms, '');
   for (const [, command] of prose.matchAll(/`(arcwalk \w+ [^`A-Z]+)`/g)) reader.shell(command);

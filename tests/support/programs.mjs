@@ -8,10 +8,13 @@ import { inRepository } from './paths.mjs';
 
 export const ARCWALK = inRepository('build/bin/arcwalk');
 
+const folders = [];
+process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 /** A folder outside the checkout, in which programs run. It goes when the tests of the file end. */
 export function scratch(env = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'arcwalk-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   // Without this, a `node --test` that a test starts would report to this one.
   const options = { cwd: folder, encoding: 'utf8', maxBuffer: 1e9, env: { ...process.env, NODE_TEST_CONTEXT: undefined, ...env } };
   const at = (...names) => join(folder, ...names);
