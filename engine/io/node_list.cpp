@@ -1,6 +1,7 @@
 #include "io/node_list.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "io/columns.hpp"
 #include "io/coordinates.hpp"
@@ -10,6 +11,7 @@
 #include "io/table.hpp"
 #include "io/text.hpp"
 #include "io/weight_cell.hpp"
+#include "model/geometry.hpp"
 
 namespace arcwalk::io {
 namespace {
@@ -54,22 +56,21 @@ class Placer {
       ++strangers_;
       return;
     }
-    if (placed_[node] && network_.nodes[node].position != point) {
+    if (placed_[node] && placed_[node] != point) {
       throw fault("the node " + in_quotes(name) + " has another position already. Keep one of the two.");
     }
-    placed_[node] = true;
-    network_.nodes[node].position = point;
+    placed_[node] = point;
   }
 
   void finish(bool degrees) {
     if (placed_.empty()) throw fault("the network has no nodes to place. Leave out --nodes.");
-    const std::size_t missing = std::count(placed_.begin(), placed_.end(), false);
+    const std::size_t missing = std::count(placed_.begin(), placed_.end(), std::nullopt);
     if (missing == placed_.size()) {
       throw fault("none of these nodes is in the network, which has nodes such as " +
                   in_quotes(network_.nodes[0].name) + ". Use the same ids in both files.");
     }
     if (missing > 0) {
-      const std::size_t first = std::find(placed_.begin(), placed_.end(), false) - placed_.begin();
+      const std::size_t first = std::find(placed_.begin(), placed_.end(), std::nullopt) - placed_.begin();
       network_.notes.push_back("The node list lacks " + count_of(missing, "node") + ", such as " +
                                in_quotes(network_.nodes[first].name) + ".");
     }
@@ -77,14 +78,43 @@ class Placer {
       network_.notes.push_back("The node list has " + count_of(strangers_, "node") +
                                " that no edge touches.");
     }
+    drop_stale_bends();
+    for (NodeId node = 0; node < placed_.size(); ++node) {
+      if (placed_[node]) network_.nodes[node].position = placed_[node];
+    }
     network_.geographic = false;
     if (degrees) take_as_degrees(network_);
   }
 
  private:
+  double shift_of(NodeId node) const {
+    const std::optional<Point>& old = network_.nodes[node].position;
+    return old && placed_[node] ? line_length(std::array{*old, *placed_[node]}, false) : 0;
+  }
+
+  /// An edge's bends lie among its old ends. They survive a shift as small as rounding makes.
+  void drop_stale_bends() {
+    constexpr double kShareOfLength = 0.1;
+    std::size_t straightened = 0;
+    for (EdgeId id = 0; id < network_.edges.size(); ++id) {
+      Edge& edge = network_.edges[id];
+      if (edge.details().shape.empty() || !network_.nodes[edge.from].position ||
+          !network_.nodes[edge.to].position)
+        continue;
+      const double length = line_length(arc_line(network_, Arc::along(id)), false);
+      if (std::max(shift_of(edge.from), shift_of(edge.to)) <= kShareOfLength * length) continue;
+      edge.edit_details().shape.clear();
+      ++straightened;
+    }
+    if (straightened > 0) {
+      network_.notes.push_back("The node list moves the ends of " + count_of(straightened, "bent edge") +
+                               ", now drawn straight.");
+    }
+  }
+
   Network& network_;
   NodeIndex nodes_;
-  std::vector<bool> placed_;
+  std::vector<std::optional<Point>> placed_;
   std::size_t strangers_ = 0;
 };
 

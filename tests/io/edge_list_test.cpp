@@ -153,6 +153,18 @@ TEST_CASE("a node list gives positions") {
   CHECK_REFUSED(with("id,x,y\na,1,\n"), "line 2: a coordinate is missing");
 }
 
+TEST_CASE("an edge keeps its bends only where a node list leaves its ends") {
+  const auto with = [](const std::string& nodes) {
+    return read("from,to,geometry\na,b,\"LINESTRING (100 100, 150 300, 200 100)\"\n",
+                {.nodes = File{"nodes", nodes}});
+  };
+  CHECK(with("id,x,y\na,100.1,100\nb,200,99.9\n").edges[0].details().shape == std::vector<Point>{{150, 300}});
+  const Network moved = with("id,lat,lon\na,50,8\nb,50.001,8\n");
+  CHECK(moved.edges[0].details().shape.empty());
+  CHECK(moved.geographic);
+  CHECK(has_note(moved, "1 bent edge"));
+}
+
 TEST_CASE("a node list for a blank document is refused") {
   Network blank;
   CHECK_REFUSED(io::read_node_list({"nodes", "id,x,y\na,1,2\n"}, {}, blank), "no nodes to place");
