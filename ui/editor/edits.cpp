@@ -77,9 +77,11 @@ Point Edit::place(NodeId node) const {
   return layout_ ? (*layout_)[node] : network_.nodes[node].position.value_or(Point{});
 }
 
-NodeId Edit::add_node(Point place) {
+NodeId Edit::add_node(Point place) { return add_node(free_name(network_), place); }
+
+NodeId Edit::add_node(std::string name, Point place) {
   const auto node = static_cast<NodeId>(network_.nodes.size());
-  network_.nodes.push_back({free_name(network_), std::nullopt});
+  network_.nodes.push_back({std::move(name), std::nullopt});
   if (layout_) layout_->emplace_back();
   move_node(node, place);
   return node;
@@ -89,32 +91,38 @@ NodeId Edit::find_or_add_node(std::string_view name, NodeId neighbour) {
   std::string wanted = checked_name(name);
   NodeId node = find_node(network_, wanted);
   if (node == kNoNode) {
-    node = add_node(free_place(neighbour));
-    network_.nodes[node].name = std::move(wanted);
+    node = add_node(std::move(wanted), free_place(neighbour));
   } else if (!layout_ && !network_.nodes[node].position) {
     move_node(node, free_place(neighbour));
   }
   return node;
 }
 
-Point Edit::free_place(NodeId neighbour) const {
+double Edit::mean_span() const {
+  double sum = 0;
+  for (const Edge& edge : network_.edges) sum += distance(place(edge.from), place(edge.to));
+  return sum == 0 ? 1 : sum / static_cast<double>(network_.edges.size());
+}
+
+Point Edit::free_place(NodeId neighbour) {
   if (network_.nodes.empty()) return {};
-  double spacing = 0;
-  for (const Edge& edge : network_.edges)
-    spacing += distance(place(edge.from), place(edge.to)) / static_cast<double>(network_.edges.size());
-  if (spacing == 0) spacing = 1;
+  if (spacing_ == 0) spacing_ = mean_span();
   const Point centre = place(std::min(neighbour, static_cast<NodeId>(network_.nodes.size() - 1)));
   // Steps of the golden angle seldom put three nodes in a line, where one edge would hide another.
   constexpr double kGoldenAngle = 2.399963;
   constexpr int kMostTries = 200;
+  const auto radius_at = [&](int step) { return spacing_ * (1 + step / 12.0); };
+  std::vector<Point> nearby;
+  for (NodeId node = 0; node < network_.nodes.size(); ++node) {
+    if (distance(place(node), centre) < radius_at(kMostTries) + spacing_) nearby.push_back(place(node));
+  }
   Point at;
   for (int step = 0; step < kMostTries; ++step) {
-    const double radius = spacing * (1 + step / 12.0);
+    const double radius = radius_at(step);
     const double angle = kGoldenAngle * static_cast<double>(step + network_.nodes.size() - 1);
     at = {centre.x + radius * std::cos(angle), centre.y + radius * std::sin(angle)};
-    NodeId node = 0;
-    while (node < network_.nodes.size() && distance(place(node), at) > 0.7 * spacing) ++node;
-    if (node == network_.nodes.size()) break;
+    const auto is_close = [&](Point other) { return distance(other, at) <= 0.7 * spacing_; };
+    if (std::none_of(nearby.begin(), nearby.end(), is_close)) break;
   }
   return at;
 }

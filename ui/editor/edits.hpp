@@ -26,7 +26,7 @@ class Edit {
   /// The node with this name. If there is none, it is added in a free place beside `neighbour`.
   NodeId find_or_add_node(std::string_view name, NodeId neighbour);
   /// A place beside a node, or beside the last for kNoNode, that no other is close to.
-  Point free_place(NodeId neighbour) const;
+  Point free_place(NodeId neighbour);
   void move_node(NodeId node, Point place);
   void rename_node(NodeId node, std::string_view name);
   /// Its edges go with it.
@@ -40,11 +40,15 @@ class Edit {
   Document finish() &&;
 
  private:
+  NodeId add_node(std::string name, Point place);
+  double mean_span() const;
   void delete_edges(const std::vector<bool>& doomed);
 
   Document document_;
   Network network_;
   std::optional<std::vector<Point>> layout_;
+  /// How far apart new nodes are put. It is measured once, since a paste may add thousands.
+  double spacing_ = 0;
 };
 
 /// `document` with one node moved. Where it has a layout, its network and so its answer stay.
