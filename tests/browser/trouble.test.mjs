@@ -92,6 +92,23 @@ test('the steps can be asked for again after their worker has died', async () =>
   assert.match(await app.result(), /^Step 1 of/);
 });
 
+test('a large sweep says so when the route at its α could not be found', async () => {
+  const app = await browser.open();
+  // Each leaf changes the best route at an α of its own.
+  const leaves = Array.from({ length: 200 }, (_, i) => `hub,n${i},"L(0,201)"\nhub,n${i},${i + 1}\nhub,n${i},300\n`);
+  await app.open({ name: 'star.csv', text: `from,to,weight\n${leaves.join('')}` });
+  await app.choose('Problem', 'Every belief at once');
+  await app.result();
+  await sabotage(app, 'throw new Error("dead")');
+  app.page.removeAllListeners('pageerror');
+  await app.fill('Belief α value', '0.8');
+  await app.settle();
+  assert.match(await app.text(), /solver stopped/);
+  await app.click('Solve again');
+  await app.settle();
+  assert.doesNotMatch(await app.text(), /solver stopped/);
+});
+
 test('New gives up a file that is still being read', async () => {
   const app = await browser.open();
   await sabotage(app, '');

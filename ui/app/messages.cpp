@@ -4,6 +4,8 @@
 #include <string_view>
 #include <utility>
 
+#include "app/app.hpp"
+
 namespace arcwalk::ui {
 namespace {
 
@@ -32,6 +34,17 @@ std::string in_app_words(std::string message) {
     }
   }
   return message;
+}
+
+void show_failure(App& app, const session::Failure& failure, std::string_view if_cancelled) {
+  const bool cancelled = failure.code == ErrorCode::cancelled;
+  if (cancelled) {
+    notice(Tone::info, if_cancelled);
+  } else {
+    notice(Tone::error, in_app_words(failure.message));
+  }
+  if ((cancelled || failure.code == ErrorCode::internal) && button("Solve again", {.width = kFill}))
+    app.solve_again();
 }
 
 }  // namespace arcwalk::ui

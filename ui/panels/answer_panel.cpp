@@ -17,18 +17,6 @@ void show_notice(App& app) {
   }
 }
 
-void show_failure(App& app, const session::Failure& failure) {
-  const bool cancelled = failure.code == ErrorCode::cancelled;
-  if (cancelled) {
-    notice(Tone::info, app.answer() ? "Stopped. This is the best answer found so far."
-                                    : "Cancelled before there was an answer.");
-  } else {
-    notice(Tone::error, in_app_words(failure.message));
-  }
-  if ((cancelled || failure.code == ErrorCode::internal) && button("Solve again", {.width = kFill}))
-    app.solve_again();
-}
-
 void show_sentences(App& app, const Answer& answer) {
   const std::vector<std::string> summary = answer["summary"].texts();
   if (!summary.empty()) paragraph(summary[0], Font::headline);
@@ -54,7 +42,11 @@ void show_sentences(App& app, const Answer& answer) {
 void answer_panel(App& app) {
   show_notice(app);
   if (app.is_taken_over()) return app.view().details(app);
-  if (const std::optional<session::Failure> failure = app.outcome().failure) show_failure(app, *failure);
+  if (const std::optional<session::Failure> failure = app.outcome().failure) {
+    show_failure(app, *failure,
+                 app.answer() ? "Stopped. This is the best answer found so far."
+                              : "Cancelled before there was an answer.");
+  }
   if (const Answer* answer = app.answer()) {
     show_sentences(app, *answer);
     app.problem().details(app);

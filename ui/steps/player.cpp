@@ -59,12 +59,8 @@ class Player final : public View {
   }
 
   void details(App& app) override {
-    if (const auto& failure = outcome(app).failure) {
-      const bool cancelled = failure->code == ErrorCode::cancelled;
-      notice(cancelled ? Tone::info : Tone::error, in_app_words(failure->message));
-      if ((cancelled || failure->code == ErrorCode::internal) && button("Solve again", {.width = kFill}))
-        app.solve_again();
-    }
+    if (const auto& failure = outcome(app).failure)
+      show_failure(app, *failure, in_app_words(failure->message));
     const lesson::Step* step = current(app);
     if (!step) return;
     if (step->tables.empty()) caption("This step has no table.");

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/messages.hpp"
 #include "canvas/canvas.hpp"
 #include "problems/controls.hpp"
 #include "problems/pace.hpp"
@@ -70,6 +71,8 @@ class SweepProblem final : public Problem {
 
   void details(App& app) override {
     if (!catch_up(app)) return;
+    if (const Outcome* route = route_aside(app); route && route->failure && !app.outcome().failure)
+      show_failure(app, *route->failure, "Cancelled before the route at this α was found.");
     edge_plot();
     change_of_route();
     section("The shortest route at nine α");
@@ -138,16 +141,22 @@ class SweepProblem final : public Problem {
     app.redraw();
   }
 
-  /// A large sweep carries no walks, so the route is then solved for.
-  std::optional<Walk> route_shown(App& app) const {
-    if (const Field walk = (*seen_)["segments"][curve_.segment_at(alpha_)]["walk"])
-      return walk.walk(app.network());
+  Field walk_in_sweep() const { return (*seen_)["segments"][curve_.segment_at(alpha_)]["walk"]; }
+
+  /// A large sweep carries no walks, so the route is then solved for. Null for a small one.
+  const Outcome* route_aside(App& app) const {
+    if (walk_in_sweep()) return nullptr;
     api::Request request = seen_->request;
     request.verb = api::Verb::route;
     request.alpha = alpha_;
     request.time_limit = request.tolerance = request.within = std::nullopt;
-    const Outcome& route = app.aside("route at α", request);
-    return route.answer ? route.answer->walk() : std::nullopt;
+    return &app.aside("route at α", request);
+  }
+
+  std::optional<Walk> route_shown(App& app) const {
+    const Outcome* route = route_aside(app);
+    if (!route) return walk_in_sweep().walk(app.network());
+    return route->answer ? route->answer->walk() : std::nullopt;
   }
 
   double within() const { return within_.value_or(curve_.cost_at(0.9)); }
