@@ -108,9 +108,11 @@ class CorberanReader {
 bool is_corberan(std::string_view text) {
   constexpr std::size_t kHeaderBytes = 4096;
   const std::string header = lower_case(text.substr(0, kHeaderBytes));
-  const Words words = words_of(header, " \t\n:");
+  Words keywords;
+  for (std::string_view rest = header; !rest.empty();)
+    keywords.push_back(cell_at(words_of(trimmed(take_line(rest)), " \t:"), 0));
   const auto has = [&](std::string_view word) {
-    return std::find(words.begin(), words.end(), word) != words.end();
+    return std::find(keywords.begin(), keywords.end(), word) != keywords.end();
   };
   return has("vertices") && (has("aristas_req") || has("nombre")) && contains(header, ":");
 }

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "io/corberan.hpp"
+#include "io/csv.hpp"
 #include "io/dimacs.hpp"
 #include "io/edge_list.hpp"
 #include "io/fault.hpp"
@@ -99,17 +100,26 @@ bool is_xml(std::string_view text) {
          text.starts_with("<osm") || text.starts_with("<graphml");
 }
 
+/// True when the first words tell the format, whatever the names further on may spell.
+bool shows_its_format(std::string_view text) {
+  constexpr std::size_t kStartBytes = 16;
+  const std::string start = lower_case(text.substr(0, kStartBytes));
+  const std::vector<std::string_view> cells = words_of(start, ",;\t\n");
+  return (cell_at(cells, 0) == "from" && cell_at(cells, 1) == "to") || is_json(text) || is_xml(text);
+}
+
 Network read_text(const Text& text, const ReadOptions& options, Progress& progress, const Unwrap& unwrap) {
   const std::string_view content = text.content;
   const std::string_view start = trimmed(content);
   if (start.empty())
     throw fault("the file is empty. An edge list starts with a header such as from,to,weight.");
+  const bool could_be_benchmark = !shows_its_format(start);
   // The benchmark formats keep none of their words, so their code page does not matter.
-  if (is_dimacs(content)) {
+  if (could_be_benchmark && is_dimacs(content)) {
     allow_only(options, "a DIMACS graph", {"nodes", "encoding"});
     return read_dimacs(content);
   }
-  if (is_corberan(content)) {
+  if (could_be_benchmark && is_corberan(content)) {
     allow_only(options, "Corberán's format", {"nodes", "encoding"});
     return read_corberan(content);
   }

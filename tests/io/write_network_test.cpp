@@ -56,6 +56,18 @@ TEST_CASE("control characters in names do not make a CSV unreadable") {
   CHECK(again.nodes.at(1).name == "a␀");
 }
 
+TEST_CASE("names that spell a benchmark's header do not change a file's format") {
+  const Network network{"in", {{"p sp 3 0"}, {"VERTICES : 3"}, {"NOMBRE : x"}}, {{0, 1}, {1, 2}, {2, 0}}};
+  for (const char* extension : {".csv", ".json", ".graphml"}) {
+    CAPTURE(extension);
+    CHECK(reread(network, extension).edges.size() == 3);
+  }
+  Network street{"in", {{"a"}, {"b"}}, {{0, 1}}};
+  street.edges[0].edit_details().name = "A VERTICES : 3 ARISTAS_REQ : 2";
+  CHECK(reread(street, ".json").edges == street.edges);
+  CHECK(read("source\ttarget\tnombre\tvertices\na\tb\tRuta: 1\t2\n").edges.size() == 1);
+}
+
 TEST_CASE("hostile names stay text in every format") {
   for (const std::string name : {"<script>alert(1)</script>",
                                  "=1+1",
