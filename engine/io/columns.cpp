@@ -27,7 +27,7 @@ Columns::Columns(std::vector<std::string> headings, const std::optional<std::str
   of_role_.fill(kNoColumn);
   std::vector<Meaning> meanings;
   for (const std::string& heading : headings_) {
-    check_limit(kNameBytes, heading.size());
+    check_name(heading);
     const Meaning meaning = meaning_of(heading);
     meanings.push_back(allowed(meaning) ? meaning : Meaning{});
     if (meanings.back().role == Role::weight) rival_weights_.push_back(heading);

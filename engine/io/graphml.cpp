@@ -121,7 +121,7 @@ class GraphmlReader {
       street.edge.weight = parse_weight(label);
       street.weighed = true;
     } else if (street.edge.details().name.empty()) {
-      check_limit(kNameBytes, label.size());
+      check_name(label);
       street.edge.edit_details().name = label;
     }
   }

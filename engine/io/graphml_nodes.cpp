@@ -23,7 +23,7 @@ void name_by_labels(std::span<const std::string_view> labels, Network& network) 
   for (NodeId node = 0; node < labels.size(); ++node) {
     const std::string_view id = network.nodes[node].name;
     const bool is_generated = id.starts_with('n') && id.find_first_not_of("n:0123456789") == id.npos;
-    if (!is_generated || labels[node].size() > kNameBytes.most || !seen.insert(labels[node]).second) return;
+    if (!is_generated || labels[node].size() > kNameLength.most || !seen.insert(labels[node]).second) return;
   }
   for (NodeId node = 0; node < labels.size(); ++node) network.nodes[node].name = labels[node];
 }
@@ -41,7 +41,7 @@ GraphmlNodes read_graphml_nodes(XmlDocument& document, const GraphmlParts& parts
   for (const pugi::xml_node element : parts.nodes) {
     at_line(document.line_of(element), [&] {
       const std::string_view id = attribute_of(element, "id");
-      check_limit(kNameBytes, id.size());
+      check_name(id);
       if (id.empty() || !nodes.by_id.emplace(id, network.nodes.size()).second) {
         throw fault("the node's id " + in_quotes(id) + " is empty or taken. Give each node its own.");
       }

@@ -37,7 +37,7 @@ GraphmlKeys::GraphmlKeys(pugi::xml_node root, std::string_view domain) {
     check_limit(kColumns, names_.size() + 1);
     names_.emplace_back(name);
     defaults_.emplace_back(key.child("default").child_value());
-    check_limit(kNameBytes, defaults_.back().size());
+    check_name(defaults_.back());
   }
 }
 

@@ -98,7 +98,7 @@ Meaning as_coordinate(std::string_view key) {
 }  // namespace
 
 Meaning meaning_of(std::string_view heading) {
-  if (heading.size() > kNameBytes.most) return {};
+  if (heading.size() > kNameLength.most) return {};
   const std::string key = heading_key(heading);
   if (key.empty() || heading.starts_with(kAttributePrefix)) return {};
   if (const std::string unit = unit_word(heading); !unit.empty()) {

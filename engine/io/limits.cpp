@@ -21,4 +21,10 @@ void refuse_as_past(const Limit& limit) {
               fmt::format("it is too large: the limit is {} {}. {}", most, limit.things, limit.advice));
 }
 
+void check_name(std::string_view name) {
+  if (name.size() <= kNameLength.most) return;
+  const auto starts_character = [](unsigned char byte) { return (byte & 0xC0) != 0x80; };
+  check_limit(kNameLength, std::count_if(name.begin(), name.end(), starts_character));
+}
+
 }  // namespace arcwalk::io

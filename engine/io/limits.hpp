@@ -31,7 +31,8 @@ inline constexpr Limit kCarriedValues{20'000'000, "values carried along with the
                                       "Remove the columns that you do not need."};
 inline constexpr Limit kColumns{2'000, "columns or keys in one record", kLikelyDamaged};
 inline constexpr Limit kNesting{64, "levels of nesting", kLikelyDamaged};
-inline constexpr Limit kNameBytes{1'000, "bytes in one name", "Shorten it, or look for a stray quote mark."};
+inline constexpr Limit kNameLength{1'000, "characters in one name",
+                                   "Shorten it, or look for a stray quote mark."};
 
 /// Maps and tables shrink 5 to 20 times when packed, and bombs 1,000 times.
 inline constexpr std::uint64_t kMostPackingRatio = 100;
@@ -47,5 +48,8 @@ Limit unpacking_limit(std::uint64_t packed_bytes);
 inline void check_limit(const Limit& limit, std::uint64_t count) {
   if (count > limit.most) refuse_as_past(limit);
 }
+
+/// Counts characters of UTF-8 and not bytes, since a writer may put a longer one for a control character.
+void check_name(std::string_view name);
 
 }  // namespace arcwalk::io

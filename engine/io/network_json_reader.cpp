@@ -24,7 +24,7 @@ std::string_view string_at(const Json& object, std::string_view key) {
 
 std::string_view name_at(const Json& object, std::string_view key) {
   const std::string_view name = string_at(object, key);
-  check_limit(kNameBytes, name.size());
+  check_name(name);
   return name;
 }
 

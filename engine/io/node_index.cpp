@@ -51,7 +51,7 @@ NodeId NodeIndex::find(std::string_view name) const {
 
 NodeId NodeIndex::find_or_add(std::string_view name) {
   name = trimmed(name);
-  check_limit(kNameBytes, name.size());
+  check_name(name);
   NodeId& node = place_for(name);
   if (node == kNoNode) {
     check_limit(kNodes, nodes_.size() + 1);

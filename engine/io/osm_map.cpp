@@ -23,7 +23,7 @@ constexpr OsmId kUnknownNode = std::numeric_limits<OsmId>::min();
 std::string tag_text(Tags tags, std::string_view key) {
   const std::string_view value = tag_value(tags, key);
   // OpenStreetMap allows 255 characters, which may take four bytes each.
-  return valid_utf8(value.substr(0, kNameBytes.most));
+  return valid_utf8(value.substr(0, kNameLength.most));
 }
 
 Street street_of(OsmId way, Tags tags, Passage passage) {

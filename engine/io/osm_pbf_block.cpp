@@ -172,7 +172,7 @@ class BlockReader {
   std::string_view string_at(std::uint64_t index) const {
     if (index >= strings_.size()) throw damaged_pbf();
     // One long string can be used by every way, so its length must not count for each.
-    return strings_[index].substr(0, kNameBytes.most);
+    return strings_[index].substr(0, kNameLength.most);
   }
 
   /// Division gives the very number that the XML's seven decimals do, which multiplying by 1e-9 would not.

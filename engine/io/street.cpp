@@ -111,7 +111,7 @@ Street read_street(const Columns& columns, Cells cells, DecimalMark mark) {
   }
   read_direction(row, street);
   edge.service = service_of(row);
-  check_limit(kNameBytes, row[Role::name].size());
+  check_name(row[Role::name]);
   if (row.fills(Role::name)) edge.edit_details().name = row[Role::name];
   if (row.fills(Role::reverse_weight)) {
     edge.edit_details().reverse_weight = parse_weight(row[Role::reverse_weight], mark);

@@ -158,7 +158,7 @@ Table find_table(std::string_view text, HeaderTest is_header) {
 }
 
 std::string heading_key(std::string_view heading) {
-  std::string key = lower_case(narrowed(trimmed(heading.substr(0, kNameBytes.most))));
+  std::string key = lower_case(narrowed(trimmed(heading.substr(0, kNameLength.most))));
   if (const std::size_t unit = key.find_first_of("([", 1); unit != std::string::npos) key.erase(unit);
   std::erase_if(key, [](char byte) { return is_ascii(byte) && !is_ascii_letter(byte) && !is_digit(byte); });
   return is_ascii(key) ? key : composed(key);

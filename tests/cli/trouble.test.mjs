@@ -33,7 +33,7 @@ const HOSTILE = [
   ['deep JSON', `{"features":${'['.repeat(1e6)}${']'.repeat(1e6)}}`, /64 levels/],
   ['an absurd count', 'p sp 4000000000 4000000000\na 1 2 3\n', /too large/],
   ['a count that the file does not keep', 'p sp 9000000 4000000\na 1 2 3\n', /4000000|4,000,000/],
-  ['a long name', `from,to\n${'x'.repeat(1e7)},b\n`, /line 2.*1,000 bytes/],
+  ['a long name', `from,to\n${'x'.repeat(1e7)},b\n`, /line 2.*1,000 characters/],
   ['a million columns', `from,to${',x'.repeat(1e6)}\na,b\n`, /2,000 columns/],
 ];
 

@@ -51,10 +51,10 @@ TEST_CASE("a header's absurd count is refused, and a merely large one costs noth
 }
 
 TEST_CASE("names and rows have a limit, and its refusal names the line") {
-  const std::string longest(io::kNameBytes.most, 'x');
+  const std::string longest(io::kNameLength.most, 'x');
   CHECK(read("from,to\na," + longest).nodes[1].name == longest);
   CHECK_REFUSED(read("from,to\na," + longest + "x"),
-                "line 2: it is too large: the limit is 1,000 bytes in one name");
+                "line 2: it is too large: the limit is 1,000 characters in one name");
   CHECK(is_too_large("from,to\n" + repeated("a,", 5'000)));
   CHECK(is_too_large("{" + repeated("\"a\":1,", 5'000)));
 }

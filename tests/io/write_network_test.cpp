@@ -56,6 +56,14 @@ TEST_CASE("control characters in names do not make a CSV unreadable") {
   CHECK(again.nodes.at(1).name == "a␀");
 }
 
+TEST_CASE("the longest name reads back when its control characters are written as longer ones") {
+  const Network network{"in", {{std::string(1000, '\1')}, {"b"}}, {{0, 1}}};
+  for (const char* extension : {".csv", ".graphml"}) {
+    CAPTURE(extension);
+    CHECK(reread(network, extension).nodes.at(0).name.size() == 3000);
+  }
+}
+
 TEST_CASE("names that spell a benchmark's header do not change a file's format") {
   const Network network{"in", {{"p sp 3 0"}, {"VERTICES : 3"}, {"NOMBRE : x"}}, {{0, 1}, {1, 2}, {2, 0}}};
   for (const char* extension : {".csv", ".json", ".graphml"}) {

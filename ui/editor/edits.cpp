@@ -42,7 +42,7 @@ std::string free_name(const Network& network) {
 std::string checked_name(std::string_view typed) {
   const std::string_view name = io::trimmed(typed);
   if (name.empty()) throw io::fault("a node needs a name. Type one.");
-  io::check_limit(io::kNameBytes, name.size());
+  io::check_name(name);
   return std::string(name);
 }
 
