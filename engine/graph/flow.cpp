@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "graph/incremental_flow.hpp"
 #include "graph/shortest_paths.hpp"
 #include "model/random.hpp"
 
@@ -133,10 +134,11 @@ bool balance_in_haste(const std::vector<int>& supplies, const std::vector<FlowAr
 std::optional<Flow> minimum_cost_flow(const std::vector<int>& supplies, const std::vector<FlowArc>& arcs,
                                       const Progress& progress) {
   if (arcs.size() <= kMostArcsUnwatched) return flow_by_simplex(supplies, arcs);
-  std::optional<Flow> flow = progress.should_stop()
-                                 ? Flow{std::vector<int>(arcs.size()), {}, false}
-                                 : flow_by_simplex(supplies, arcs, [&] { return progress.should_stop(); });
-  if (flow && !flow->is_cheapest && !balance_in_haste(supplies, arcs, flow->amounts)) return std::nullopt;
+  IncrementalFlow solver(supplies, arcs);
+  Flow flow{std::vector<int>(arcs.size()), {}, !progress.should_stop() && solver.settle(progress)};
+  for (EdgeId arc = 0; arc < arcs.size(); ++arc) flow.amounts[arc] = solver.amount(arc);
+  if (flow.is_cheapest) flow.potentials = solver.potentials();
+  if (!flow.is_cheapest && !balance_in_haste(supplies, arcs, flow.amounts)) return std::nullopt;
   return flow;
 }
 

@@ -6,6 +6,8 @@
 namespace arcwalk::search {
 namespace {
 
+constexpr EdgeId kMostEdgesToPolish = 20'000;
+
 /// Takes out of the skeleton the branches of its tree that lead to no duty.
 void prune_loose_ends(const CircuitProblem& problem, std::vector<Duty>& skeleton,
                       std::span<const EdgeId> tree) {
@@ -142,7 +144,9 @@ Circuit Builder::from_balanced(PassCounts passes) {
 }
 
 Circuit Builder::descend(Circuit circuit) {
-  for (Cost before = kForbidden; circuit.cost < before && !progress_.should_stop();) {
+  // On a city some small gain is always to be had, and a new start gives more for the time.
+  const Cost least_gain = problem_.graph.edge_count() > kMostEdgesToPolish ? circuit.cost / 10'000 : 0;
+  for (Cost before = kForbidden; circuit.cost + least_gain < before && !progress_.should_stop();) {
     before = circuit.cost;
     Circuit next = with_best_parities(skeleton_within(circuit.passes), circuit.passes);
     if (next.cost <= circuit.cost) circuit = std::move(next);
