@@ -20,16 +20,15 @@ add_custom_command(OUTPUT "${catalogue}"
 
 # The parts that the page loads only when a file or a proof needs them. See web/light_engine.hpp.
 file(GLOB heavy_sources CONFIGURE_DEPENDS streets/projections/*.cpp io/crs/look_up.cpp io/crs/wkt_tree.cpp
-  io/layers/database.cpp io/layers/geopackage.cpp io/exports/geopackage_writer.cpp lp/*.cpp)
-# The problems call this themselves.
-list(FILTER heavy_sources EXCLUDE REGEX "/lp/selection.cpp$")
+  io/layers/database.cpp io/layers/geopackage.cpp io/exports/geopackage_writer.cpp io/rare_formats.cpp lp/*.cpp
+  problems/route/proof/*.cpp problems/route/legal/proof/*.cpp problems/tree/regret/levels.cpp problems/path/regret/potentials.cpp)
 add_library(arcwalk-heavy OBJECT ${heavy_sources} "${catalogue}")
 target_include_directories(arcwalk-heavy PRIVATE . public)
-target_link_libraries(arcwalk-heavy PRIVATE deps::fmt deps::fast_float deps::sqlite deps::geographic deps::highs)
+target_link_libraries(arcwalk-heavy PRIVATE deps::fmt deps::fast_float deps::nlohmann deps::pugixml deps::sqlite deps::geographic deps::highs)
 set_source_files_properties("${catalogue}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # HiGHS is always built without its asserts, and its headers must agree.
 set_source_files_properties(lp/simplex.cpp PROPERTIES COMPILE_DEFINITIONS NDEBUG)
-arcwalk_compile_in_groups(arcwalk-heavy lp)
+arcwalk_compile_in_groups(arcwalk-heavy lp problems)
 arcwalk_warnings(arcwalk-heavy)
 
 # The library as others see it, with the headers of public/ alone.
@@ -42,8 +41,8 @@ if(EMSCRIPTEN)
   # nothing, which would make a solver or a reader five times as slow.
   set(wordy_folders lesson classroom documents api public problems/exercise)
   set(wordy_files report problem drafting "[a-z_]*steps" "exercise[a-z_]*" registry request option call
-    cues cue_sheet losses kml_writer workbook_writer dot gml pajek networkx corberan tntp pace_rules_file
-    edge_list_header headings matrix_shape archive places crs regret)
+    cues cue_sheet losses workbook_writer pace_rules_file
+    edge_list_header headings matrix_shape archive places crs regret turn_file turn_options selection osm_turns)
   list(JOIN wordy_folders "|" wordy_folders)
   list(JOIN wordy_files "|" wordy_files)
   set(wordy "/engine/(${wordy_folders})/|/(${wordy_files})\\.cpp$")

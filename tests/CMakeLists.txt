@@ -11,6 +11,8 @@ target_link_libraries(arcwalk-tests PRIVATE arcwalk-engine lemon-oracle deps::do
 target_compile_definitions(arcwalk-tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 target_compile_options(arcwalk-tests PRIVATE -O0)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Only this exhaustive search takes longer than what it checks.
+set_source_files_properties(support/legal_routes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
 arcwalk_compile_in_groups(arcwalk-tests "problems/(exercise|steps)" problems "io|support")
 arcwalk_warnings(arcwalk-tests)
 

@@ -4,11 +4,16 @@
 
 #include "io/exports/line_layers.hpp"
 #include "io/layers/geopackage.hpp"
-#include "lp/branch_and_cut.hpp"
+#include "problems/path/regret/potentials.hpp"
+#include "problems/route/legal/proof/proof.hpp"
+#include "problems/route/proof/proof.hpp"
+#include "problems/tree/regret/levels.hpp"
 
 // NOLINTBEGIN(hicpp-exception-baseclass)
 namespace arcwalk::io {
 
+struct RareFormats;
+const RareFormats& rare_formats() { throw web::NeedsFullEngine(); }
 Crs look_up_crs(std::int64_t /*code*/) { throw web::NeedsFullEngine(); }
 Crs crs_from_wkt(std::string_view /*text*/) { throw web::NeedsFullEngine(); }
 
@@ -23,12 +28,37 @@ std::string geopackage_of(const Network& /*network*/, std::span<const LineLayer>
 
 }  // namespace arcwalk::io
 
-namespace arcwalk::lp {
+namespace arcwalk {
+namespace {
 
-Cost branch_and_cut(const Program& /*program*/, Model& /*model*/, Cost bound, const Budget& /*budget*/) {
-  if (web::does_without_cuts) return bound;
-  throw web::NeedsFullEngine();
+/// Without cuts, a search keeps the answer and the bound that it has.
+void ask_for_cuts() {
+  if (!web::does_without_cuts) throw web::NeedsFullEngine();
 }
 
-}  // namespace arcwalk::lp
+}  // namespace
+
+void search::narrow_by_cuts(const CircuitProblem& /*problem*/, std::span<const double> /*potentials*/,
+                            Builder& /*builder*/, Bracket& /*bracket*/, const lp::Budget& /*budget*/,
+                            const std::function<void()>& /*on_narrowed*/) {
+  ask_for_cuts();
+}
+
+Cost legal::prove_by_cuts(const LegalProblem& /*problem*/, const Crossings& /*crossings*/,
+                          const PricedBound& known, const Prover& /*prover*/, const lp::Budget& /*budget*/) {
+  ask_for_cuts();
+  return known.bound;
+}
+
+void tree::narrow_by_levels(Block& /*block*/, const lp::Budget& /*budget*/,
+                            const std::function<void()>& /*on_narrowed*/) {
+  ask_for_cuts();
+}
+
+void path::narrow_by_potentials(Duel& /*duel*/, const lp::Budget& /*budget*/,
+                                const std::function<void()>& /*on_narrowed*/) {
+  ask_for_cuts();
+}
+
+}  // namespace arcwalk
 // NOLINTEND(hicpp-exception-baseclass)

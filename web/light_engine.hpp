@@ -1,9 +1,9 @@
 #pragma once
 
 // The page starts with a light engine, which lacks the parts that few users need and that would double the
-// download: SQLite, the catalogue of coordinate systems, and branch and cut. In their place stand functions
-// that throw this. The worker then hands the job back, and the page gives it to the full engine, which it
-// loads for that.
+// download: SQLite, the catalogue of coordinate systems, the rarer formats, and branch and cut. In their
+// place stand functions that throw this. The worker then hands the job back, and the page gives it to the
+// full engine, which it loads for that.
 
 namespace arcwalk::web {
 

@@ -13,6 +13,7 @@
 #include "documents/checkup.hpp"
 #include "documents/options.hpp"
 #include "documents/result.hpp"
+#include "io/text/strings.hpp"
 #include "lesson/words.hpp"
 #include "streets/checkup.hpp"
 
@@ -20,22 +21,6 @@ namespace arcwalk::cli {
 namespace {
 
 using Words = std::vector<std::string>;
-
-/// The items between commas. An item that holds a comma goes in double quotes.
-Words split_list(const std::string& text) {
-  Words items(1);
-  bool quoted = false;
-  for (const char letter : text) {
-    if (letter == '"') {
-      quoted = !quoted;
-    } else if (letter == ',' && !quoted) {
-      items.emplace_back();
-    } else if (letter != ' ' || quoted || !items.back().empty()) {
-      items.back() += letter;
-    }
-  }
-  return items;
-}
 
 OptionValue value_from_text(const OptionSpec& option, const std::string& text) {
   switch (option.type) {
@@ -48,12 +33,12 @@ OptionValue value_from_text(const OptionSpec& option, const std::string& text) {
     case ValueType::file:
       return read_file(text);
     case ValueType::texts:
-      return split_list(text);
+      return io::split_list(text);
     case ValueType::numbers:
       break;
   }
   std::vector<double> numbers;
-  for (const std::string& item : split_list(text)) numbers.push_back(parse_number(option.flag(), item));
+  for (const std::string& item : io::split_list(text)) numbers.push_back(parse_number(option.flag(), item));
   return numbers;
 }
 
@@ -61,7 +46,8 @@ GivenOptions options_given(const Arguments& arguments) {
   GivenOptions given;
   for (const OptionSpec* option : all_options()) {
     if (const auto found = arguments.find(option->flag()); found != arguments.end())
-      given.push_back({option, value_from_text(*option, found->second.front())});
+      given.push_back(
+          {option, option->repeats ? found->second : value_from_text(*option, found->second.front())});
   }
   return given;
 }
@@ -135,6 +121,8 @@ void solve(const Document& document, const Request& request, const Words& output
   const double read_seconds = progress.elapsed();
   const std::unique_ptr<Solution> solution = api::solve(network, request, progress);
   solution->read_seconds = read_seconds;
+  for (std::string& warning : api::unused_settings(document, request))
+    solution->warnings.push_back(std::move(warning));
   for (const std::string& warning : solution->warnings) tell("warning: " + warning);
 
   // The files come first, since a closed pipe ends the program at its first line.
@@ -179,8 +167,8 @@ Command command_for(const api::Verb& verb) {
     parameters.push_back({"OUT", "", "The file to write: " + formats});
   }
   for (const OptionSpec* option : all_options()) {
-    parameters.push_back({option->flag(), std::string(option->placeholder), std::string(option->help), false,
-                          !verb.takes(*option)});
+    parameters.push_back({option->flag(), std::string(option->placeholder), std::string(option->help),
+                          option->repeats, !verb.takes(*option)});
   }
   return command;
 }

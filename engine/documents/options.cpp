@@ -47,6 +47,22 @@ constexpr TextOption kCrs{{.name = "crs",
                            .placeholder = "CODE",
                            .help = "The file's coordinate system, such as EPSG:27700, or none for a plane."}};
 
+constexpr Option<std::optional<io::Cover>> kCover{
+    {.name = "cover",
+     .placeholder = "streets|all",
+     .help =
+         "With streets, pavements, crossings, driveways and parking aisles need no covering (default all)."}};
+constexpr Option<std::vector<std::string>> kOptional{
+    {.name = "optional",
+     .placeholder = "COLUMN=V,V",
+     .help = "Streets with one of these values in a column or tag need no covering; may repeat.",
+     .repeats = true}};
+constexpr Option<std::vector<std::string>> kClosed{
+    {.name = "closed",
+     .placeholder = "COLUMN=V,V",
+     .help = "Streets with one of these values in a column or tag may not be used; may repeat.",
+     .repeats = true}};
+
 struct ListedReading : io::ReadOptions {
   void list(OptionList& add) {
     add(kProfile, profile);
@@ -61,6 +77,9 @@ struct ListedReading : io::ReadOptions {
     add(kOnewayColumn, oneway);
     add(kUnit, unit);
     add(kCrs, crs);
+    add(kCover, cover);
+    add(kOptional, optional);
+    add(kClosed, closed);
   }
 };
 
@@ -95,6 +114,12 @@ std::vector<Item> list_from(const Json& json, std::string_view key,
   std::vector<Item> items;
   for (const Json& item : json) items.push_back(item_from(item, key));
   return items;
+}
+
+OptionValue option_from_json(const OptionSpec& option, const Json& json) {
+  if (option.repeats && json.is_string()) return std::vector{json.get<std::string>()};
+  if (option.may_be_number && json.is_number()) return json.dump();
+  return value_from_json(json, option.name, option.type);
 }
 
 Json value_json(const File& file) { return {{"name", without_folders(file.name)}, {"text", file.bytes}}; }
@@ -171,7 +196,7 @@ GivenOptions options_from_json(const Json& json) {
   for (const auto& item : json.items()) {
     if (item.value().is_null() || item.key() == "verb") continue;
     const OptionSpec& option = option_named(item.key());
-    given.push_back({&option, value_from_json(item.value(), item.key(), option.type)});
+    given.push_back({&option, option_from_json(option, item.value())});
   }
   return without_blanks(std::move(given));
 }

@@ -139,8 +139,9 @@ class JsonReader final : public Fields {
   void route(Key key, Route& route, Serves serves) override {
     Walk walk;
     (*this)(key, walk);
-    route =
-        serves == Serves::nothing ? passing_route(walk) : covering_route(walk, required_edges_of(network_));
+    route = serves == Serves::nothing       ? passing_route(walk)
+            : serves == Serves::owed_passes ? covering_route(walk, Owed(network_, request_.get(kBothSides)))
+                                            : covering_route(walk, required_edges_of(network_));
   }
 
   bool is_present(Key key, bool, Absent) override {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "graph/disjoint_sets.hpp"
+#include "graph/shortest_paths.hpp"
 
 namespace arcwalk {
 namespace {
@@ -78,6 +79,27 @@ Components strong_components(const Graph& graph, std::span<const Cost> arc_costs
     ++parts.count;
   }
   return parts;
+}
+
+Cost greatest_detour(const Graph& graph, std::span<const Cost> arc_costs) {
+  const Components parts = strong_components(graph, arc_costs);
+  std::vector<Cost> inner(arc_costs.begin(), arc_costs.end());
+  for (Arc arc{0}; arc.index < inner.size(); ++arc.index) {
+    if (parts.of[graph.tail(arc)] != parts.of[graph.head(arc)]) inner[arc.index] = kForbidden;
+  }
+  std::vector<NodeId> roots(parts.count);
+  for (NodeId node = 0; node < graph.node_count(); ++node) roots[parts.of[node]] = node;
+  Cost there_and_back = 0;
+  for (const auto direction :
+       {ShortestPaths::Direction::from_sources, ShortestPaths::Direction::to_sources}) {
+    ShortestPaths paths(graph, inner, direction);
+    for (const NodeId root : roots) paths.add_source(root);
+    Cost furthest = 0;
+    for (NodeId node = paths.settle_next(); node != kNoNode; node = paths.settle_next())
+      furthest = paths.distance(node);
+    there_and_back += furthest;
+  }
+  return there_and_back;
 }
 
 }  // namespace arcwalk

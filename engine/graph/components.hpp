@@ -18,4 +18,7 @@ struct Components {
 /// They are numbered so that arcs between parts lead from a lower number to a higher one.
 Components strong_components(const Graph& graph, std::span<const Cost> arc_costs);
 
+/// No shortest path within a strongly connected part is longer.
+Cost greatest_detour(const Graph& graph, std::span<const Cost> arc_costs);
+
 }  // namespace arcwalk

@@ -7,20 +7,15 @@
 #include <algorithm>
 #include <array>
 
-#include "io/benchmarks/corberan.hpp"
-#include "io/benchmarks/dimacs.hpp"
-#include "io/benchmarks/tntp.hpp"
-#include "io/graphs/graphml.hpp"
 #include "io/graphs/network_json.hpp"
-#include "io/graphs/notations.hpp"
 #include "io/layers/geojson.hpp"
 #include "io/layers/geopackage.hpp"
-#include "io/layers/shapefile.hpp"
 #include "io/osm/osm_pbf.hpp"
 #include "io/osm/osm_xml.hpp"
 #include "io/osm/overpass_json.hpp"
 #include "io/packing/archive.hpp"
 #include "io/packing/unpack.hpp"
+#include "io/rare_formats.hpp"
 #include "io/settle.hpp"
 #include "io/tables/csv.hpp"
 #include "io/tables/edge_list.hpp"
@@ -66,13 +61,13 @@ bool shows_its_format(std::string_view text) {
 struct Notation {
   std::string_view name;
   bool (*is)(std::string_view);
-  Network (*read)(std::string_view, const ReadOptions&, Progress&);
+  RareFormats::TextReader RareFormats::*read;
 };
-constexpr Notation kNotations[] = {{"Graphviz DOT", is_dot, read_dot},
-                                   {"GML", is_gml, read_gml},
-                                   {"Pajek's format", is_pajek, read_pajek},
-                                   {"TNTP", is_tntp, read_tntp},
-                                   {"NetworkX's edge list", is_networkx_list, read_networkx_list}};
+constexpr Notation kNotations[] = {{"Graphviz DOT", is_dot, &RareFormats::dot},
+                                   {"GML", is_gml, &RareFormats::gml},
+                                   {"Pajek's format", is_pajek, &RareFormats::pajek},
+                                   {"TNTP", is_tntp, &RareFormats::tntp},
+                                   {"NetworkX's edge list", is_networkx_list, &RareFormats::networkx_list}};
 
 class FileReader {
  public:
@@ -85,7 +80,7 @@ class FileReader {
     if (is_zip(bytes)) return read_zip(bytes, options);
     if (is_osm_pbf(bytes)) {
       allow_only(options, "an OpenStreetMap PBF", "profile");
-      return as_it_is(read_osm_pbf(bytes, profile_named(options.profile), progress_));
+      return as_it_is(read_osm_pbf(bytes, options, progress_));
     }
     if (is_sqlite(bytes)) {
       allow_only(options, "a GeoPackage", std::string(kLayerOptions) + " layer");
@@ -93,7 +88,7 @@ class FileReader {
     }
     if (is_shp(bytes)) {
       allow_only(options, "a shapefile", kLayerOptions);
-      return network_of_layer(layer_of_shapefile({bytes}, options, progress_), options, progress_);
+      return network_of_layer(rare_formats().shapefile({bytes}, options, progress_), options, progress_);
     }
     refuse_other_containers(bytes);
     const Text text = decode_text(bytes, options.encoding);
@@ -127,11 +122,11 @@ class FileReader {
     // The benchmark formats keep none of their words, so their code page does not matter.
     if (could_be_benchmark && is_dimacs(content)) {
       allow_only(options, "a DIMACS graph", "nodes encoding unit twins crs");
-      return as_it_is(read_dimacs(content));
+      return as_it_is(rare_formats().dimacs(content));
     }
     if (could_be_benchmark && is_corberan(content)) {
       allow_only(options, "Corberán's format", "nodes encoding unit crs");
-      return as_it_is(read_corberan(content));
+      return as_it_is(rare_formats().corberan(content));
     }
     if (text.doubt) throw Error(*text.doubt);
     Network network = read_words(content, options);
@@ -144,7 +139,7 @@ class FileReader {
     for (const Notation& notation : kNotations) {
       if (begins_as_edge_list(start) || !notation.is(start)) continue;
       allow_only(options, notation.name, kGraphOptions);
-      return notation.read(content, options, progress_);
+      return (rare_formats().*notation.read)(content, options, progress_);
     }
     if (is_json(start)) return read_json(*parse_json_text(content), options);
     if (is_xml(start)) return read_xml(content, options);
@@ -163,7 +158,7 @@ class FileReader {
     }
     if (is_overpass_json(json)) {
       allow_only(options, "an OpenStreetMap file", "profile encoding");
-      return as_it_is(read_overpass_json(json, profile_named(options.profile), progress_));
+      return as_it_is(read_overpass_json(json, options, progress_));
     }
     if (is_geojson(json) || is_esri_json(json)) {
       allow_only(options, is_geojson(json) ? "GeoJSON" : "Esri JSON", kLayerOptions);
@@ -171,7 +166,7 @@ class FileReader {
     }
     if (is_node_link_json(json)) {
       allow_only(options, "node-link JSON", kGraphOptions);
-      return read_node_link_json(json, options, progress_);
+      return rare_formats().node_link(json, options, progress_);
     }
     if (text_of(member(json, "type")) == "Topology")
       throw fault("this is TopoJSON. Export its lines as GeoJSON, from mapshaper or QGIS.");
@@ -188,11 +183,11 @@ class FileReader {
     const std::string_view root = local_name(document.root());
     if (root == "osm") {
       allow_only(options, "an OpenStreetMap file", "profile encoding");
-      return as_it_is(read_osm_xml(document, profile_named(options.profile), progress_));
+      return as_it_is(read_osm_xml(document, options, progress_));
     }
     if (root == "graphml") {
       allow_only(options, "GraphML", std::string(kGraphOptions) + " profile");
-      return read_graphml(document, options, progress_);
+      return rare_formats().graphml(document, options, progress_);
     }
     if (is_track_document(document)) {
       allow_only(options, "KML or GPX", kTrackOptions);

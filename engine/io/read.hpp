@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "arcwalk/file.hpp"
 #include "model/network.hpp"
@@ -14,6 +15,9 @@ enum class TwinRule : std::uint8_t { merge, keep };
 
 /// What a file's weights are in.
 enum class GivenUnit : std::uint8_t { metres, kilometres, feet, miles, seconds, minutes, hours, none };
+
+/// Whether pavements, crossings, driveways and parking aisles are optional, or count like any street.
+enum class Cover : std::uint8_t { streets, all };
 
 /// How to read a file. An option that is set and has no meaning for the file's format is refused.
 struct ReadOptions {
@@ -39,6 +43,13 @@ struct ReadOptions {
   std::optional<GivenUnit> unit;
   /// The coordinate system, in place of what the file says.
   std::optional<std::string> crs;
+
+  // These suit every format.
+
+  std::optional<Cover> cover;
+  /// Each is a column and its values, such as "highway=service,track".
+  std::vector<std::string> optional;
+  std::vector<std::string> closed;
 };
 
 /// Throws bad_usage for an option that is set and is not among those that a format takes. `taken` has their

@@ -3,6 +3,7 @@
 #include "io/fault.hpp"
 #include "io/graphs/osmnx.hpp"
 #include "io/layers/placing.hpp"
+#include "io/selection.hpp"
 #include "io/tables/node_list.hpp"
 #include "streets/checkup.hpp"
 #include "streets/twins.hpp"
@@ -100,6 +101,7 @@ void settle(Network& network, const ReadOptions& options, bool is_exact) {
       settle_twins(network, options, is_exact);
     }
     if (options.unit) apply_unit(*options.unit, network);
+    select_streets(options, network);
   });
   for (const Doubt& doubt : doubts_about(network)) network.notes.push_back(doubt.warning());
 }

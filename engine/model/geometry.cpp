@@ -35,6 +35,16 @@ double line_length(std::span<const Point> points, bool geographic) {
   return length;
 }
 
+double area_to_the_left(std::span<const Point> points) {
+  double twice = 0;
+  for (std::size_t i = 2; i < points.size(); ++i) {
+    const Point a{points[i - 1].x - points[0].x, points[i - 1].y - points[0].y};
+    const Point b{points[i].x - points[0].x, points[i].y - points[0].y};
+    twice += a.x * b.y - a.y * b.x;
+  }
+  return twice / 2;
+}
+
 bool has_positions(const Network& network) {
   return std::all_of(network.edges.begin(), network.edges.end(), [&](const Edge& edge) {
     return network.nodes[edge.from].position && network.nodes[edge.to].position;

@@ -16,6 +16,9 @@ double haversine_metres(Point a, Point b);
 /// The length of a line: in metres when `geographic`, otherwise in the points' own unit.
 double line_length(std::span<const Point> points, bool geographic);
 
+/// The area between a line and the straight way back to its start: above 0 when the line runs anticlockwise.
+double area_to_the_left(std::span<const Point> points);
+
 /// True when both ends of every edge have a position.
 bool has_positions(const Network& network);
 

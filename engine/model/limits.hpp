@@ -29,6 +29,10 @@ inline constexpr Limit kValues{40'000'000, "values", kCutItDown};
 /// Over all edges. A long value counts once more for every 32 bytes.
 inline constexpr Limit kCarriedValues{20'000'000, "values carried along with the edges",
                                       "Remove the columns that you do not need."};
+inline constexpr Limit kRestrictedEdges{20'000'000, "edges named by turn restrictions", kLikelyDamaged};
+/// Pairs of an edge in and an edge out, over the junctions at which some turn is banned or priced.
+inline constexpr Limit kTurns{20'000'000, "turns to choose from",
+                              "Split the nodes at which thousands of edges meet, or use fewer turn rules."};
 inline constexpr Limit kColumns{2'000, "columns or keys in one record", kLikelyDamaged};
 inline constexpr Limit kArchivedFiles{20'000, "files in an archive, or layers",
                                       "Leave out those that you do not need."};

@@ -18,6 +18,8 @@ struct Node {
   /// Unique in its network, and what results call the node.
   std::string name;
   std::optional<Point> position;
+  /// A street ends here at a barrier. The other side is another node, so this only explains the gap.
+  bool is_barrier = false;
 
   bool operator==(const Node&) const = default;
 };
@@ -79,7 +81,8 @@ class Edge {
 struct TurnRestriction {
   std::vector<EdgeId> edges;
   NodeId via = 0;
-  /// True: the last edge is the only way on. False: it is forbidden.
+  /// False: a walk may not follow all the edges. True: a walk that has arrived must, or else end. Where
+  /// several such rules differ only in their last edge, any of those will do.
   bool only = false;
 
   bool operator==(const TurnRestriction&) const = default;
@@ -97,6 +100,8 @@ struct Network {
   bool geographic = false;
   /// Cut from a map, so stray pieces are expected and the default depot is in the largest piece.
   bool is_map = false;
+  /// Traffic keeps to the left of the road, as a map's roundabouts show.
+  bool keeps_left = false;
   Unit unit = Unit::none;
   /// The attribution that the data's licence asks for wherever it is shown or exported.
   std::string credit;

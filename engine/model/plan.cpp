@@ -24,12 +24,9 @@ Route passing_route(const Walk& walk) {
   return route;
 }
 
-Route covering_route(const Walk& walk, std::vector<bool> owed) {
+Route covering_route(const Walk& walk, Owed owed) {
   Route route = passing_route(walk);
-  for (Step& step : route.steps) {
-    step.serves = owed[step.edge()];
-    owed[step.edge()] = false;
-  }
+  for (Step& step : route.steps) step.serves = owed.pay(step.arc);
   return route;
 }
 

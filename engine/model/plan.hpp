@@ -8,6 +8,7 @@
 
 #include <vector>
 
+#include "model/owed.hpp"
 #include "model/walk.hpp"
 
 namespace arcwalk {
@@ -45,8 +46,8 @@ struct Plan {
 /// A walk as a route that serves nothing.
 Route passing_route(const Walk& walk);
 
-/// A walk as a route that serves each edge that is `owed`, at its first pass.
-Route covering_route(const Walk& walk, std::vector<bool> owed);
+/// A walk as a route that pays each pass that is `owed` as early as it can.
+Route covering_route(const Walk& walk, Owed owed);
 
 /// "a → b → c".
 std::string nodes_in_words(const Network& network, const Route& route);

@@ -25,17 +25,28 @@ void verify_route(const Network& network, const Route& route, Ends ends) {
 }
 
 void verify_plan(const Network& network, const Plan& plan, Ends ends, std::span<const EdgeId> left_out) {
-  std::vector<bool> owed = required_edges_of(network);
-  for (const EdgeId edge : left_out) owed[edge] = false;
+  verify_plan(network, plan, ends, left_out, required_edges_of(network));
+}
+
+void verify_plan(const Network& network, const Plan& plan, Ends ends, std::span<const EdgeId> left_out,
+                 Owed owed) {
+  owed.forgive(left_out);
   for (const Route& route : plan.routes) {
     verify_route(network, route, ends);
-    for (const Step step : route.steps) {
-      if (!step.serves) continue;
-      confirm(owed[step.edge()], "an edge is served twice, or without need");
-      owed[step.edge()] = false;
-    }
+    for (const Step step : route.steps)
+      confirm(!step.serves || owed.pay(step.arc), "an edge is served twice, or without need");
   }
-  confirm(std::find(owed.begin(), owed.end(), true) == owed.end(), "the walk misses an edge");
+  confirm(owed.is_paid(), "the walk misses an edge");
+}
+
+double verify_turns(const Network& network, const Route& route, const TurnRules& rules) {
+  if (!rules.bind(network)) return 0;
+  const Walk walk = route.walk();
+  confirm(!rules.obeys_map || broken_restrictions(network, walk).empty(),
+          "the walk breaks a turn restriction");
+  const double price = TurnPrices(network, rules).of_walk(walk);
+  confirm(price != kBanned, "the walk makes a forbidden turn");
+  return price;
 }
 
 double weight_of(const Network& network, std::span<const Step> steps, std::optional<double> alpha) {

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "model/plan.hpp"
+#include "model/turn_rules.hpp"
 
 namespace arcwalk {
 
@@ -20,6 +21,13 @@ void verify_route(const Network& network, const Route& route, Ends ends);
 /// Every route passes `verify_route`, and together they serve each required edge exactly once, except
 /// those that are left out. They serve nothing else.
 void verify_plan(const Network& network, const Plan& plan, Ends ends, std::span<const EdgeId> left_out);
+
+/// The same for other passes than one of each required edge.
+void verify_plan(const Network& network, const Plan& plan, Ends ends, std::span<const EdgeId> left_out,
+                 Owed owed);
+
+/// The route makes no turn that the rules forbid. Gives what its turns cost.
+double verify_turns(const Network& network, const Route& route, const TurnRules& rules);
 
 /// What some steps weigh at α, or without one at their expected weights.
 double weight_of(const Network& network, std::span<const Step> steps, std::optional<double> alpha);

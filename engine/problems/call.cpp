@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "model/turn_rules.hpp"
 #include "problems/problem.hpp"
 
 namespace arcwalk {
@@ -30,6 +31,19 @@ void own_up_to_left_out(const Network& network, Solution& solution) {
                               "% of the " + (network.is_map ? "streets' length." : "edges' weight.");
 }
 
+/// A walk on a map is taken for one that may be driven, so one that need not be says so.
+void own_up_to_turns(const Network& network, Solution& solution) {
+  const bool has_walks = !solution.plan.routes.empty() || !solution.plan_is_the_answer();
+  if (network.turn_restrictions.empty() || !has_walks) return;
+  std::size_t broken = 0;
+  for (const Route& route : solution.plan.routes) broken += broken_restrictions(network, route.walk()).size();
+  solution.warnings.insert(
+      solution.warnings.begin(),
+      "This problem does not obey the map's turn restrictions" +
+          (broken == 0 ? "" : ", and its walk makes " + count_of(broken, "forbidden turn")) +
+          ". The plain route obeys them.");
+}
+
 }  // namespace
 
 std::unique_ptr<Solution> Call::answer() {
@@ -47,6 +61,7 @@ bool Call::wants_interim() const { return on_interim_ && progress.elapsed() >= n
 void Call::finish(Solution& solution) const {
   request_.problem().verify_and_report(network, request_, solution);
   own_up_to_left_out(network, solution);
+  if (!request_.problem().info().keeps_turn_rules) own_up_to_turns(network, solution);
   solution.warnings.insert(solution.warnings.begin(), network.notes.begin(), network.notes.end());
   solution.unit = network.unit;
   solution.credit = network.credit;

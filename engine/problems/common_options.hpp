@@ -44,6 +44,13 @@ inline constexpr FlagOption kReachable{
      .help = "Leave out the required edges that no route can cover, or the nodes that no tree can join.",
      .is_incidental = true}};
 
+inline constexpr FlagOption kBothSides{
+    {.name = "both_sides", .help = "Cover each two-way street once in each direction.", .is_binding = true}};
+
+inline constexpr FlagOption kIgnoreTurns{
+    {.name = "ignore_turns",
+     .help = "Keep no turn rules, not even a map's own. The answer may not be legal."}};
+
 inline constexpr FileOption kRules{
     {.name = "rules",
      .placeholder = "FILE",

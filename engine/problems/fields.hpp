@@ -28,7 +28,7 @@ class Fields {
   /// How JSON shows an optional member that is not there.
   enum class Absent : std::uint8_t { null, left_out };
   /// Which steps of a route serve, where JSON does not say.
-  enum class Serves : std::uint8_t { nothing, first_passes };
+  enum class Serves : std::uint8_t { nothing, first_passes, owed_passes };
 
   virtual ~Fields() = default;
 

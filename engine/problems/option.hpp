@@ -36,6 +36,7 @@ enum class Refers : std::uint8_t {
   nodes,        ///< It names a node, or is a list of them.
   node_or_any,  ///< It names a node, or is "any" to leave the choice open. A node called so is "=any".
   edges,        ///< It counts on the edges and the names being as they are.
+  turns,        ///< It is a table of turns, each by the names of three nodes.
   map,          ///< It survives edits, and means nothing for another network.
 };
 
@@ -53,6 +54,12 @@ struct OptionSpec {
   const OptionSpec* goes_with = nullptr;
   /// It steers the search or the output, and leaves the question as it is.
   bool is_incidental = false;
+  /// An answer that does without it may be of no use, so it is not dropped from a document in silence.
+  bool is_binding = false;
+  /// For a list of texts: its flag is given once for each, and in JSON one text stands for a list of one.
+  bool repeats = false;
+  /// For a text: JSON may give any number in its place.
+  bool may_be_number = false;
   ValueType type = ValueType::flag;
 
   /// The name on the command line, such as "--time-limit".

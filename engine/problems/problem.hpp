@@ -28,6 +28,8 @@ class Problem {
     /// The extensions that `write` knows, between spaces. A result's own .json needs no writing, and .xlsx
     /// follows from .csv.
     std::string_view formats;
+    /// Where it is false, each answer that holds a walk says that it does not keep a map's restrictions.
+    bool keeps_turn_rules = false;
   };
 
   virtual ~Problem() = default;

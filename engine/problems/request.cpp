@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/tables/turn_file.hpp"
 #include "problems/registry.hpp"
 
 namespace arcwalk {
@@ -60,6 +61,23 @@ std::optional<std::string> edited_node(const OptionSpec& option, const std::stri
   if (knows_any && value == "any") return value;
   const std::optional<std::string> name = new_name(knows_any && value == "=any" ? "any" : value);
   return name ? std::optional(node_as_value(option, *name)) : std::nullopt;
+}
+
+/// Renames the nodes of a turn file, and removes the rows that name one which is gone.
+void edit_turn_file(File& file, const NewName& new_name) {
+  std::vector<io::TurnRow> rows;
+  bool has_changed = false;
+  for (io::TurnRow& row : io::read_turn_rows(file)) {
+    bool is_whole = true;
+    for (std::string* node : {&row.from, &row.via, &row.to}) {
+      const std::optional<std::string> name = new_name(*node);
+      has_changed = has_changed || name != *node;
+      is_whole = is_whole && name.has_value();
+      *node = name.value_or("");
+    }
+    if (is_whole) rows.push_back(std::move(row));
+  }
+  if (has_changed) file = io::write_turn_rows(rows, file.name);
 }
 
 }  // namespace
@@ -130,6 +148,7 @@ Request after_edit(const Request& request, const NewName& new_name) {
   GivenOptions given = without_references(request, Refers::edges).given();
   std::vector<const OptionSpec*> lost;
   for (auto& [option, value] : given) {
+    if (option->refers == Refers::turns) edit_turn_file(std::get<File>(value), new_name);
     if (option->refers != Refers::nodes && option->refers != Refers::node_or_any) continue;
     if (auto* names = std::get_if<std::vector<std::string>>(&value)) {
       edit_node_list(*option, given, *names, new_name);

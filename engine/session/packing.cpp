@@ -178,6 +178,7 @@ void Packer::all_but_edges(const Network& item) {
   for (const Node& node : item.nodes) {
     text(node.name);
     pack_optional(*this, node.position);
+    value(node.is_barrier);
   }
   count(item.edges.size());
   texts(item.attribute_names);
@@ -189,6 +190,7 @@ void Packer::all_but_edges(const Network& item) {
   }
   value(item.geographic);
   value(item.is_map);
+  value(item.keeps_left);
   value(item.unit);
   pack_findings(*this, item.findings);
   text(item.credit);
@@ -202,6 +204,7 @@ Network Unpacker::all_but_edges() {
   for (Node& node : item.nodes) {
     node.name = take(count());
     node.position = unpack_optional<Point>(*this);
+    node.is_barrier = value<bool>();
   }
   item.edges.reserve(count());
   item.attribute_names = texts();
@@ -213,6 +216,7 @@ Network Unpacker::all_but_edges() {
   }
   item.geographic = value<bool>();
   item.is_map = value<bool>();
+  item.keeps_left = value<bool>();
   item.unit = value<Unit>();
   item.findings = unpack_findings(*this);
   item.credit = text();

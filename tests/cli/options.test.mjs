@@ -23,6 +23,7 @@ writeTown('times', (i) => `Z(${i + 1},${i + 2},${i + 6})`);
 writeTown('lengths', () => undefined);
 write('nodes.csv', `id,lon,lat\n${Object.entries(PLACES).map((place) => place.flat().join()).join('\n')}\n`);
 write('rules.csv', 'highway,pace,low,high\n*,12,0.9,1.2\n');
+write('turns.csv', 'from,via,to,cost\n1,3,1,no\n');
 write('tour.json', JSON.stringify(STREETS.map(([from, to], edge) => ({ edge, from: `${from}`, to: `${to}` }))));
 
 const start = (result) => (result.walk ?? result.segments?.[0].walk ?? result).nodes[0];
@@ -30,6 +31,8 @@ const finish = (result) => (result.walk ?? result.segments[0].walk).nodes.at(-1)
 /** The answer is another than without the option. */
 const differs = (result, without) => assert.notDeepEqual(result.summary, without().summary);
 const has = (field) => (result) => assert.ok(result[field] ?? false, field);
+const warns = (words) => (result) => assert.match(result.warnings.join(), words);
+const keepsTurns = (result) => assert.ok(result.without_turn_rules ?? result.warnings.join().includes('--ignore-turns'));
 
 /**
  * An option with a value, and a check of its effect where this network can show one.
@@ -43,6 +46,12 @@ const OPTIONS = {
   '--end any': null,
   '--alpha 0.9': differs,
   '--reachable': null,
+  '--both-sides': (result) => assert.match(result.summary[1], /in \d+ passes/),
+  '--turns turns.csv': keepsTurns,
+  '--u-turns dead-ends': keepsTurns,
+  '--turn-costs 2,1': keepsTurns,
+  '--keep left + --turn-costs 2,1': keepsTurns,
+  '--ignore-turns': (result) => assert.match(result.warnings.join(), /ignored/),
   '--rules rules.csv': (result) => assert.equal(result.unit, 'seconds'),
   '--priority 4,2': (result) => assert.equal(result.arrivals.length, 2),
   '--delay-costs 1,2 + --priority 4,2': has('objective'),
@@ -62,7 +71,7 @@ const OPTIONS = {
   '--criterion midpoint': null,
   '--criterion regret': has('worst_case'),
   '--steps': has('steps'),
-  '--euler hierholzer + --steps': (result) => assert.match(result.pseudocode.join(), /circuit/),
+  '--euler hierholzer + --steps': (result) => assert.match([...result.pseudocode, ...result.warnings].join(), /circuit|--euler plays no part/),
   '--time-limit 1': null,
   '--seed 7': null,
   '--stage-km 1 + --out staged.gpx': () => assert.ok(readFileSync(at('staged.gpx'), 'utf8').match(/<trk>/g).length > 1),
@@ -78,6 +87,9 @@ const OPTIONS = {
   '--oneway none': null,
   '--unit m': null,
   '--crs EPSG:4326': null,
+  '--cover streets': null,
+  '--optional highway=track': warns(/--optional/),
+  '--closed highway=track': warns(/--closed/),
 };
 
 /** Neither file has layers to choose from, */
@@ -90,9 +102,11 @@ const NO_FORMAT = [
 /** and the column `toll` holds no lengths to give a pace to. */
 const NO_LENGTHS = '--rules --weight';
 
+const NOT_WITH_PRIORITY = ['--both-sides', '--turns', '--u-turns', '--turn-costs', '--keep'].flatMap((flag) => [`${flag} --priority`, `${flag} --delay-costs`]);
+
 /** All that is refused, of what a verb's --help lists: first alone, and then in pairs. */
 const REFUSED = {
-  route: ['--method paper', NO_LAYERS, '--depot --depot-at', NO_LENGTHS, '--priority --euler', '--delay-costs --euler', ...NO_FORMAT],
+  route: ['--method paper', NO_LAYERS, '--depot --depot-at', ...NOT_WITH_PRIORITY, NO_LENGTHS, '--priority --euler', '--delay-costs --euler', ...NO_FORMAT],
   sweep: [NO_LAYERS, '--depot --depot-at', NO_LENGTHS, ...NO_FORMAT],
   apriori: ['--depot any', NO_LAYERS, '--depot --depot-at', NO_LENGTHS, '--p --present', '--free --tour', ...NO_FORMAT],
   tree: [NO_LAYERS, NO_LENGTHS, '--method --criterion', ...NO_FORMAT],

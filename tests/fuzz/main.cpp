@@ -19,6 +19,7 @@ constexpr std::pair<std::string_view, Parser> kParsers[] = {
     {"table", fuzz_table},
     {"node_list", fuzz_node_list},
     {"pace_rules", fuzz_pace_rules},
+    {"turns", fuzz_turns},
     {"osm_xml", fuzz_osm_xml},
     {"pbf_block", fuzz_pbf_block},
     {"overpass", fuzz_overpass},

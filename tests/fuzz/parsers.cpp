@@ -13,6 +13,7 @@
 #include "io/tables/edge_list.hpp"
 #include "io/tables/node_list.hpp"
 #include "io/tables/pace_rules_file.hpp"
+#include "io/tables/turn_file.hpp"
 #include "io/text/text.hpp"
 #include "io/text/unicode.hpp"
 #include "io/text/weight_cell.hpp"
@@ -21,7 +22,10 @@ namespace arcwalk::test {
 namespace {
 
 /// The size picks the profile, so that every byte is left to the file.
-io::Profile profile_for(std::string_view bytes) { return static_cast<io::Profile>(bytes.size() % 4); }
+io::ReadOptions profile_for(std::string_view bytes) {
+  constexpr const char* kProfiles[] = {"walk", "bike", "drive", "any"};
+  return {.profile = kProfiles[bytes.size() % 4]};
+}
 
 template <class Reader, class Setting>
 void fuzz_json(std::string_view bytes, Reader reader, const Setting& setting) {
@@ -69,6 +73,14 @@ void fuzz_pace_rules(std::string_view bytes) {
   const PaceRules rules = io::read_pace_rules({"in", std::string(bytes)});
   require(io::read_pace_rules(io::write_pace_rules(rules)).rules.size() == rules.rules.size(),
           "No rule is lost.");
+}
+
+void fuzz_turns(std::string_view bytes) {
+  const File file{"in", std::string(bytes)};
+  const std::vector<io::TurnRow> rows = io::read_turn_rows(file);
+  const File written = io::write_turn_rows(rows, "out");
+  require(own_output([&] { return io::read_turn_rows(written); }).size() == rows.size(), "No turn is lost.");
+  io::read_turns(file, {"in", {{"a"}, {"b"}, {"1"}}, {{0, 1}, {1, 2}, {2, 2}}});
 }
 
 void fuzz_osm_xml(std::string_view bytes) { fuzz_xml(bytes, io::read_osm_xml, profile_for(bytes)); }

@@ -37,6 +37,7 @@ void fuzz_weight(std::string_view bytes);
 void fuzz_table(std::string_view bytes);
 void fuzz_node_list(std::string_view bytes);
 void fuzz_pace_rules(std::string_view bytes);
+void fuzz_turns(std::string_view bytes);
 void fuzz_osm_xml(std::string_view bytes);
 void fuzz_pbf_block(std::string_view bytes);
 void fuzz_overpass(std::string_view bytes);

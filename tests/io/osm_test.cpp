@@ -17,12 +17,12 @@ std::string town_xml(const std::string& more = "") {
   return text.insert(text.find("</osm>"), more);
 }
 
-std::string town_pbf() {
+std::string town_pbf(bool has_bollard = false) {
   using Numbers = std::vector<std::int64_t>;
   using Indexes = std::vector<std::uint32_t>;
   std::string strings;
-  for (const char* text :
-       {"", "highway", "residential", "name", "High Street", "service", "oneway", "-1", "Mill Lane"}) {
+  for (const char* text : {"", "highway", "residential", "name", "High Street", "service", "oneway", "-1",
+                           "Mill Lane", "barrier", "bollard"}) {
     protozero::pbf_writer(strings).add_string(1, text);
   }
   const auto add = [](std::string& message, int field, const Numbers& steps) {
@@ -33,6 +33,8 @@ std::string town_pbf() {
   add(dense, 1, {1, 1, 1, 1, 1});
   add(dense, 8, {0, 0, 0, 10000, 0});
   add(dense, 9, {0, 10000, 10000, -10000, 10000});
+  const Indexes node_tags{0, 0, 0, 9, 10, 0, 0};
+  if (has_bollard) protozero::pbf_writer(dense).add_packed_uint32(10, node_tags.begin(), node_tags.end());
   protozero::pbf_writer(group).add_message(2, dense);
   const auto add_way = [&](int id, const Numbers& steps, const Indexes& keys, const Indexes& values) {
     std::string way;
@@ -96,6 +98,18 @@ TEST_CASE("XML, gzip, PBF and Overpass's JSON give the same network") {
   }
 }
 
+TEST_CASE("each format gives a node's barrier") {
+  const io::ReadOptions by_car{.profile = "drive"};
+  const Network network =
+      read(town_xml("<node id='4' lat='0.001' lon='0.001'><tag k='barrier' v='bollard'/></node>"), by_car);
+  CHECK(holds(edges_of(network), "2>4_2 "));
+  CHECK(read(town_pbf(true), by_car) == network);
+  std::string json = project_file("tests/io/samples/town-overpass.json").bytes;
+  json.insert(json.rfind(']'),
+              R"(,{"type": "node", "id": 4, "lat": 0.001, "lon": 0.001, "tags": {"barrier": "bollard"}})");
+  CHECK(read(json, by_car) == network);
+}
+
 TEST_CASE("a map that is cut short anywhere is an error, never a smaller map") {
   for (const std::string& whole : {town_xml(), gzip(town_xml()), town_pbf(),
                                    project_file("tests/io/samples/town-overpass.json").bytes}) {
@@ -153,7 +167,19 @@ TEST_CASE("profiles follow OpenStreetMap's rules on access and direction") {
       {"==.", "highway=track"},
       {"===", "highway=track motor_vehicle=yes"},
       {"...", "highway=construction foot=yes"},
-      {"...", "highway=pedestrian area=yes"},
+      {"=..", "highway=pedestrian area=yes"},
+      {"...", "highway=service area=yes"},
+      {"=..", "highway=residential access=psv"},
+      {"==.", "highway=residential motor_vehicle=bus"},
+      {"==.", "highway=service service=emergency_access"},
+      {"===", "highway=service service=emergency_access motorcar=yes"},
+      {"=..", "highway=residential smoothness=impassable"},
+      {"...", "highway=residential impassable=yes"},
+      {"==.", "highway=steps vehicle=destination"},
+      {">..", "highway=steps conveying=forward"},
+      {"<..", "highway=footway conveying=backward"},
+      {">..", "highway=steps conveying=yes oneway=yes"},
+      {"=..", "highway=steps conveying=reversible"},
       {"...", "highway=service access=private"},
       {"===", "highway=service access=destination"},
       {"=..", "highway=service access=no foot=designated"},

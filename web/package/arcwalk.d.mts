@@ -46,6 +46,11 @@ export interface ReadOptions {
   unit?: 'm' | 'km' | 'ft' | 'mi' | 's' | 'min' | 'h' | 'none';
   /** Such as `"EPSG:27700"`. */
   crs?: string;
+  /** With `streets`, pavements, crossings, driveways and parking aisles need no covering. */
+  cover?: 'streets' | 'all';
+  /** Each is a column or tag and its values, such as `"highway=service,track"`. */
+  optional?: string | string[];
+  closed?: string | string[];
   /** Called up to ten times a second. Return `false` to stop: a search then gives its best so far. */
   onProgress?: (stage: string, fraction: number) => boolean | void;
   /** For `write` and `convert`: hears of what the reader skipped, and of what the format cannot hold. */

@@ -9,10 +9,10 @@
 #include "io/exports/cue_sheet.hpp"
 #include "io/exports/geojson_writer.hpp"
 #include "io/exports/gpx.hpp"
-#include "io/exports/graphml_writer.hpp"
 #include "io/exports/line_layers.hpp"
 #include "io/exports/losses.hpp"
 #include "io/graphs/network_json.hpp"
+#include "io/rare_formats.hpp"
 #include "io/text/strings.hpp"
 #include "model/geometry.hpp"
 
@@ -40,11 +40,13 @@ constexpr Format<> kNetworkFormats[] = {
      kEdgesAlone},
     {".json", Needs::nothing, write_network_json},
     {".geojson", Needs::positions, write_network_geojson, Keeps{.control_characters = true}},
-    {".graphml", Needs::nothing, write_network_graphml, kGraphmlKeeps},
+    {".graphml", Needs::nothing,
+     [](const Network& network) { return rare_formats().network_as_graphml(network); }, kGraphmlKeeps},
     {".gpkg", Needs::positions,
      [](const Network& network) { return geopackage_of(network, std::array{streets_layer(network)}); },
      Keeps{.control_characters = true}},
-    {".kml", Needs::degrees, [](const Network& network) { return kml_of(network, streets_layer(network)); },
+    {".kml", Needs::degrees,
+     [](const Network& network) { return rare_formats().as_kml(network, streets_layer(network)); },
      kEdgesAlone},
 };
 
@@ -58,13 +60,17 @@ constexpr Format<PlanToWrite> kPlanFormats[] = {
     {".tsv", Needs::nothing,
      [](const Network& n, const PlanToWrite& content) { return write_plan_csv(n, content, '\t'); }},
     {".geojson", Needs::positions, write_plan_geojson},
-    {".graphml", Needs::nothing, write_plan_graphml, kGraphmlKeeps},
+    {".graphml", Needs::nothing,
+     [](const Network& n, const PlanToWrite& content) { return rare_formats().plan_as_graphml(n, content); },
+     kGraphmlKeeps},
     {".gpkg", Needs::positions,
      [](const Network& n, const PlanToWrite& content) {
        return geopackage_of(n, std::array{routes_layer(n, content), steps_layer(n, content)});
      }},
     {".kml", Needs::degrees,
-     [](const Network& n, const PlanToWrite& content) { return kml_of(n, routes_layer(n, content)); }},
+     [](const Network& n, const PlanToWrite& content) {
+       return rare_formats().as_kml(n, routes_layer(n, content));
+     }},
 };
 
 template <class Formats>

@@ -78,6 +78,7 @@ class NetworkReader {
     network_.source = string_at(json, "source");
     network_.geographic = flag_of(member(json, "geographic"), "geographic");
     network_.is_map = flag_of(member(json, "is_map"), "is_map");
+    network_.keeps_left = flag_of(member(json, "keeps_left"), "keeps_left");
     network_.unit = unit_with_symbol(string_at(json, "unit"));
     network_.credit = string_at(json, "credit");
     network_.notes = strings_at(json, "notes");
@@ -96,7 +97,7 @@ class NetworkReader {
     if (name.empty() || !ids_.emplace(name, network_.nodes.size()).second) {
       throw fault("its id " + in_quotes(name) + " is empty or taken. Give each node its own.");
     }
-    network_.nodes.push_back({std::string(name)});
+    network_.nodes.push_back({std::string(name), std::nullopt, flag_of(member(json, "barrier"), "barrier")});
     if (const Json& at = member(json, "position"); !at.is_null())
       network_.nodes.back().position = point_in(at);
   }

@@ -26,6 +26,7 @@ Json facts_json(const Network& network) {
   json["source"] = without_folders(network.source);
   json["geographic"] = network.geographic;
   json["is_map"] = network.is_map;
+  if (network.keeps_left) json["keeps_left"] = true;
   json["unit"] = unit_symbol(network.unit);
   json["credit"] = network.credit;
   json["notes"] = network.notes;
@@ -38,6 +39,7 @@ Json node_json(const Network& network, std::size_t index) {
   Json json = Json::object();
   json["id"] = node.name;
   if (node.position) json["position"] = pair_json(node.position->x, node.position->y);
+  if (node.is_barrier) json["barrier"] = true;
   return json;
 }
 

@@ -95,6 +95,7 @@ void follow_profile(Profile profile, Network& network) {
     if (!passage.forward) continue;
     kept.push_back(edge);
     kept.back().oneway = !passage.backward;
+    if (is_link_only(tags, profile)) kept.back().service = std::max(edge.service, Service::optional);
   }
   network.edges = std::move(kept);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/graphs/osmnx.hpp"
+#include "io/selection.hpp"
 #include "io/tables/street_row.hpp"
 #include "io/tables/table.hpp"
 #include "io/text/strings.hpp"
@@ -34,6 +35,7 @@ bool is_direction_key(std::string_view key) {
 /// Keeps the commonest keys, and all that may bear on the reading.
 const Records& thinned(Records& records, const ReadOptions& options) {
   constexpr std::size_t kMostCarried = 32;
+  const std::vector<std::string> selected = selected_columns(options);
   std::vector<bool> needed;
   for (const std::string& name : records.keys()) {
     const std::string key = heading_key(name);
@@ -41,8 +43,9 @@ const Records& thinned(Records& records, const ReadOptions& options) {
       return asked && heading_key(*asked) == key;
     };
     needed.push_back(bears_on_passage(name) || meaning_of(name).role != Role::none ||
-                     is_asked(options.weight) || is_asked(options.oneway) || is_name_key(key) ||
-                     is_direction_key(key) || is_one_of(key, {"layer", "bridge", "tunnel", "osmid"}));
+                     std::any_of(selected.begin(), selected.end(), is_asked) || is_asked(options.weight) ||
+                     is_asked(options.oneway) || is_name_key(key) || is_direction_key(key) ||
+                     is_one_of(key, {"layer", "bridge", "tunnel", "osmid"}));
   }
   records.keep_commonest(kMostCarried, needed);
   return records;
@@ -193,6 +196,7 @@ std::optional<Street> LayerStreets::street_of(std::vector<std::string_view>& cel
   Street street = read_street(columns_, cells, mark_);
   street.edge.oneway = passage.forward != passage.backward;
   street.backward = !passage.forward;
+  if (is_link_only(tags_, profile_)) street.edge.service = std::max(street.edge.service, Service::optional);
   return street;
 }
 

@@ -125,8 +125,8 @@ bool is_osm_pbf(std::string_view bytes) {
   return bytes.starts_with("\0\0"sv) && contains(bytes.substr(0, 32), "\x09OSMHeader");
 }
 
-Network read_osm_pbf(std::string_view bytes, Profile profile, Progress& progress) {
-  OsmMap map(profile);
+Network read_osm_pbf(std::string_view bytes, const ReadOptions& options, Progress& progress) {
+  OsmMap map(options);
   try {
     check_blobs(bytes);
     read_blobs(bytes, map, progress);

@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "io/osm/osm_tags.hpp"
+#include "io/read.hpp"
 #include "model/network.hpp"
 #include "model/progress.hpp"
 
@@ -12,6 +12,6 @@ namespace arcwalk::io {
 
 bool is_osm_pbf(std::string_view bytes);
 
-Network read_osm_pbf(std::string_view bytes, Profile profile, Progress& progress);
+Network read_osm_pbf(std::string_view bytes, const ReadOptions& options, Progress& progress);
 
 }  // namespace arcwalk::io

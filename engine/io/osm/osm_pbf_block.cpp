@@ -137,15 +137,29 @@ class BlockReader {
 
   void read_node(const Element& node) {
     const auto number = [&](std::size_t field) { return protozero::decode_zigzag64(node.numbers[field]); };
-    map_.add_node(number(1), point_at(number(8), number(9)));
+    map_.add_node(number(1), point_at(number(8), number(9)), tags_of(node));
   }
 
   void read_dense_nodes(const Element& nodes) {
     PackedList latitudes(nodes.lists[8]);
     PackedList longitudes(nodes.lists[9]);
+    PackedList keys_and_values(nodes.lists[10]);
     for (PackedList ids(nodes.lists[1]); !ids.empty();) {
-      map_.add_node(ids.take_sum(), point_at(latitudes.take_sum(), longitudes.take_sum()));
+      map_.add_node(ids.take_sum(), point_at(latitudes.take_sum(), longitudes.take_sum()),
+                    next_tags(keys_and_values));
     }
+  }
+
+  /// Each dense node's tags end in a 0. Where no node has any, the list is empty.
+  Tags next_tags(PackedList& keys_and_values) {
+    tags_.clear();
+    while (!keys_and_values.empty()) {
+      const std::uint64_t key = keys_and_values.take();
+      if (key == 0) break;
+      check_limit(kColumns, tags_.size());
+      tags_.push_back({string_at(key), string_at(keys_and_values.take())});
+    }
+    return tags_;
   }
 
   void read_way(const Element& way) {
@@ -174,7 +188,7 @@ class BlockReader {
       const OsmMember member{type == kWay, ids.take_sum(), string_at(roles.take())};
       if (type == kNode || type == kWay) members.push_back(member);
     }
-    map_.add_relation(members, tags_of(relation));
+    map_.add_relation(static_cast<OsmId>(relation.numbers[1]), members, tags_of(relation));
   }
 
   Tags tags_of(const Element& element) {

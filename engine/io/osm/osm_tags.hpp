@@ -36,10 +36,24 @@ struct Passage {
 /// The directions in which a way is open to a profile. `any` takes every highway, both ways.
 Passage passage_of(Tags tags, Profile profile);
 
-/// True for each key that `passage_of` may look at.
+/// What a way is used as, where that is not a street: "sidewalk", "crossing", "driveway", "parking_aisle", or
+/// "square" for the rim of an area. Otherwise it is empty.
+std::string_view use_of(Tags tags);
+/// True for the uses that `--cover streets` makes optional.
+bool is_side_use(std::string_view use);
+/// True for the rim of a square. People cross a square as they like, so its rim only links its streets.
+bool is_link_only(Tags tags, Profile profile);
+
+/// True when a node with these tags stops a profile. A gate is open unless its tags say otherwise.
+bool is_barrier_to(Tags tags, Profile profile);
+
+/// True when the tags of a way, a barrier or a restriction say that it binds a profile only at certain times.
+bool varies_with_time(Tags tags, Profile profile);
+
+/// True for each key that `passage_of` or `use_of` may look at.
 bool bears_on_passage(std::string_view key);
 
-enum class TurnRule : std::uint8_t { none, forbidden, only };
+enum class TurnRule : std::uint8_t { none, forbidden, no_u_turn, only, unknown };
 
 /// What a relation with these tags asks of a profile.
 TurnRule turn_rule_of(Tags tags, Profile profile);

@@ -46,7 +46,7 @@ void read_relation(pugi::xml_node relation, OsmMap& map) {
     if (type != "relation")
       members.push_back({type == "way", id_in(member, "ref"), attribute_of(member, "role")});
   }
-  map.add_relation(members, tags_of(relation));
+  map.add_relation(relation.attribute("id").as_llong(), members, tags_of(relation));
 }
 
 /// A file with history holds every version of an object, of which only the last is the map of today.
@@ -83,7 +83,7 @@ void read_element(pugi::xml_node element, OsmMap& map) {
   const std::string_view name = element.name();
   if (name == "node") {
     if (const std::optional<Point> position = position_of(element))
-      map.add_node(id_in(element, "id"), *position);
+      map.add_node(id_in(element, "id"), *position, tags_of(element));
   } else if (name == "way") {
     read_way(element, map);
   } else if (name == "relation") {
@@ -97,8 +97,8 @@ void read_element(pugi::xml_node element, OsmMap& map) {
 
 }  // namespace
 
-Network read_osm_xml(XmlDocument& document, Profile profile, Progress& progress) {
-  OsmMap map(profile);
+Network read_osm_xml(XmlDocument& document, const ReadOptions& options, Progress& progress) {
+  OsmMap map(options);
   const LatestVersions versions(document.root());
   std::size_t outdated = 0;
   for (const pugi::xml_node element : document.root().children()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/osm/osm_tags.hpp"
+#include "io/read.hpp"
 #include "io/text/xml.hpp"
 #include "model/network.hpp"
 #include "model/progress.hpp"
@@ -8,6 +8,6 @@
 namespace arcwalk::io {
 
 /// The streets in an <osm> document, from the OpenStreetMap API, JOSM or Overpass.
-Network read_osm_xml(XmlDocument& document, Profile profile, Progress& progress);
+Network read_osm_xml(XmlDocument& document, const ReadOptions& options, Progress& progress);
 
 }  // namespace arcwalk::io

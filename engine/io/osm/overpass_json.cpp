@@ -49,13 +49,15 @@ void read_relation(const Json& relation, OsmMap& map) {
     if (type == "relation") continue;
     members.push_back({type == "way", id_in(member(part, "ref")), text_of(member(part, "role"))});
   }
-  map.add_relation(members, tags_of(relation));
+  const Json& id = member(relation, "id");
+  map.add_relation(id.is_null() ? 0 : id_in(id), members, tags_of(relation));
 }
 
 void read_element(const Json& element, OsmMap& map) {
   const std::string_view type = text_of(member(element, "type"));
   if (type == "node") {
-    if (const std::optional<Point> at = position_of(element)) map.add_node(id_in(member(element, "id")), *at);
+    if (const std::optional<Point> at = position_of(element))
+      map.add_node(id_in(member(element, "id")), *at, tags_of(element));
   } else if (type == "way") {
     read_way(element, map);
   } else if (type == "relation") {
@@ -69,8 +71,8 @@ void read_element(const Json& element, OsmMap& map) {
 
 bool is_overpass_json(const Json& json) { return member(json, "elements").is_array(); }
 
-Network read_overpass_json(const Json& json, Profile profile, Progress& progress) {
-  OsmMap map(profile);
+Network read_overpass_json(const Json& json, const ReadOptions& options, Progress& progress) {
+  OsmMap map(options);
   map.add_remark(text_of(member(json, "remark")));
   for_each_item(json, "elements", "element", [&](const Json& element) {
     progress.throw_if_cancelled();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/osm/osm_tags.hpp"
+#include "io/read.hpp"
 #include "io/text/json_text.hpp"
 #include "model/network.hpp"
 #include "model/progress.hpp"
@@ -10,6 +10,6 @@ namespace arcwalk::io {
 bool is_overpass_json(const Json& json);
 
 /// The streets in a reply of Overpass or the OpenStreetMap API, with node elements or with `out geom`.
-Network read_overpass_json(const Json& json, Profile profile, Progress& progress);
+Network read_overpass_json(const Json& json, const ReadOptions& options, Progress& progress);
 
 }  // namespace arcwalk::io

@@ -94,9 +94,10 @@ std::vector<Place> read_places(const File& reply) {
 }
 
 std::string streets_request_body(const Place& place) {
-  return "data=" + percent_encoded(
-                       "[out:json][timeout:90];" + ways_of(place) +
-                       "->.streets;(.streets;node(w.streets);rel(bw.streets)[type=restriction];);out body;");
+  return "data=" +
+         percent_encoded(
+             "[out:json][timeout:90];" + ways_of(place) +
+             "->.streets;(.streets;node(w.streets);rel(bw.streets)[type~\"^restriction\"];);out body;");
 }
 
 }  // namespace arcwalk::io

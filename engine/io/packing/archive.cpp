@@ -5,6 +5,7 @@
 #include "io/choices.hpp"
 #include "io/layers/shapefile.hpp"
 #include "io/packing/unpack.hpp"
+#include "io/rare_formats.hpp"
 #include "io/tables/node_list.hpp"
 #include "io/tables/workbook.hpp"
 #include "io/text/text.hpp"
@@ -139,9 +140,9 @@ class ArchiveReader {
 
   Network read_shapefile(const Zip::Entry& shp, const ReadOptions& options) {
     allow_only(options, "a shapefile", std::string(kLayerOptions) + " layer");
-    Layer layer = layer_of_shapefile({zip_.unpack(shp), beside(shp, ".shx"), beside(shp, ".dbf"),
-                                      beside(shp, ".prj"), beside(shp, ".cpg")},
-                                     options, progress_);
+    Layer layer = rare_formats().shapefile({zip_.unpack(shp), beside(shp, ".shx"), beside(shp, ".dbf"),
+                                            beside(shp, ".prj"), beside(shp, ".cpg")},
+                                           options, progress_);
     return network_of_layer(std::move(layer), options, progress_);
   }
 
@@ -180,7 +181,7 @@ class ArchiveReader {
 
 Network read_archive(const Zip& zip, const ReadOptions& options, Progress& progress,
                      const ReadInner& read_inner) {
-  if (is_workbook(zip)) return read_workbook(zip, options, progress);
+  if (is_workbook(zip)) return rare_formats().workbook(zip, options, progress);
   return ArchiveReader(zip, options, progress, read_inner).read();
 }
 

@@ -52,6 +52,21 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
   }
 }
 
+std::vector<std::string> split_list(std::string_view text) {
+  std::vector<std::string> items(1);
+  bool quoted = false;
+  for (const char letter : text) {
+    if (letter == '"') {
+      quoted = !quoted;
+    } else if (letter == ',' && !quoted) {
+      items.emplace_back();
+    } else if (letter != ' ' || quoted || !items.back().empty()) {
+      items.back() += letter;
+    }
+  }
+  return items;
+}
+
 std::vector<std::string_view> words_of(std::string_view text, std::string_view blanks) {
   std::vector<std::string_view> words;
   for (std::size_t start = text.find_first_not_of(blanks); start != std::string_view::npos;) {

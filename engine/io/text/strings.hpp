@@ -32,6 +32,9 @@ std::string lower_case(std::string_view text);
 /// The trimmed pieces between separators.
 std::vector<std::string_view> split(std::string_view text, std::string_view separator);
 
+/// The items between commas. An item that holds a comma goes in double quotes.
+std::vector<std::string> split_list(std::string_view text);
+
 /// The runs of text between any of the bytes in `blanks`.
 std::vector<std::string_view> words_of(std::string_view text, std::string_view blanks = " \t\n");
 

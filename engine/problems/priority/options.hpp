@@ -8,7 +8,8 @@ inline constexpr Option<std::vector<std::string>> kPriority{
     {.name = "priority",
      .placeholder = "N,N",
      .help = "Reach these nodes as early as a shortest route can, the most urgent first.",
-     .refers = Refers::nodes}};
+     .refers = Refers::nodes,
+     .is_binding = true}};
 
 inline constexpr Option<std::vector<double>> kDelayCosts{
     {.name = "delay_costs",

@@ -55,10 +55,18 @@ const arcwalk::Problem& problem() {
 Problem::Info Problem::info() const {
   Info shared = route::Problem().info();
   shared.name = "priority";
+  shared.keeps_turn_rules = false;
   return shared;
 }
 
 void Options::check() const {
+  turning.check();
+  if (turning.adds_rules() || both_sides) {
+    throw Error(ErrorCode::bad_usage,
+                "--priority and --delay-costs cannot be used with --turns, --u-turns, --turn-costs or "
+                "--both-sides: the search for "
+                "early arrivals knows none of them. Leave one out.");
+  }
   if (priority.empty()) {
     throw Error(ErrorCode::bad_usage,
                 "--delay-costs prices the wait of priority nodes. Name them with --priority.");

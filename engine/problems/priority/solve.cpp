@@ -132,7 +132,9 @@ Solution Problem::solve(Call& call, const Options& options) const {
   };
   const Found found = find_route(problem, options.method.value_or(Method::exact),
                                  {call.progress, options.seed_or_default()}, offer);
-  return solution_of(call.network, setup, problem, found);
+  Solution solution = solution_of(call.network, setup, problem, found);
+  route::warn_of_ignored_turns(call.network, options, solution);
+  return solution;
 }
 
 }  // namespace arcwalk::priority

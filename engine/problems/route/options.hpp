@@ -1,6 +1,7 @@
 #pragma once
 
 #include "problems/common_options.hpp"
+#include "problems/route/turn_options.hpp"
 
 namespace arcwalk::route {
 
@@ -34,12 +35,16 @@ struct Options : CoverOptions {
   /// The plain route has no method of the paper's. It takes the option so that it can say so.
   std::optional<Method> method;
   std::optional<EulerMethod> euler;
+  bool both_sides = false;
+  TurnOptions turning;
 
   void list(OptionList& add) {
     list_depot(add);
     add(kEnd, end);
     add(kAlpha, alpha);
     add(kReachable, reachable);
+    add(kBothSides, both_sides);
+    turning.list(add);
     add(kRules, rules);
     add(kMethod, method);
     add(kSteps, steps);

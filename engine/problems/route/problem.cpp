@@ -12,10 +12,12 @@ Problem::Info Problem::info() const {
           .verb = Options::kVerb,
           .help = "The shortest route that covers every street",
           .example = "town.osm --profile walk --out route.gpx",
-          .formats = ".csv .tsv .gpx .geojson .gpkg .kml .graphml .cues.csv .html"};
+          .formats = ".csv .tsv .gpx .geojson .gpkg .kml .graphml .cues.csv .html",
+          .keeps_turn_rules = true};
 }
 
 void Options::check() const {
+  turning.check();
   if (euler && !steps)
     throw Error(ErrorCode::bad_usage, "--euler chooses how the steps are shown. Add --steps.");
   if (method != Method::paper) return;

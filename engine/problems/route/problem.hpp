@@ -25,16 +25,25 @@ class Problem final : public ProblemOf<Options, Solution> {
 
 // For the problems that build on the route.
 
+/// A route with its lengths and what the setup has left out. It has no bound yet.
+Solution solution_with(const Setup& setup, Route route);
+/// Sets the lower bound: the cost if that is proven, and otherwise `bound`, below the cost.
+void take_bound(double bound, Solution& solution);
+
+/// For a route that was found with no regard to turn rules: names each step that breaks a restriction.
+void warn_of_ignored_turns(const Network& network, const Options& options, Solution& solution);
+
 /// What a solver has found, in the user's weights.
 Solution solution_of(const Network& network, const Setup& setup, const BoundedWalk& found);
 
 /// Throws an internal Error unless the plan has the ends that the options ask for, and serves all that is
 /// not left out.
 void verify_cover(const Network& network, const CoverOptions& options, const Plan& plan,
-                  std::span<const EdgeId> left_out);
+                  std::span<const EdgeId> left_out, std::optional<Owed> owed = std::nullopt);
 
-/// As `verify_cover`, and checks the solution's totals.
-void verify_solution(const Network& network, const CoverOptions& options, const Solution& solution);
+/// As `verify_cover`, and checks the solution's totals. Without `owed`, each required edge is owed one pass.
+void verify_solution(const Network& network, const CoverOptions& options, const Solution& solution,
+                     std::optional<Owed> owed = std::nullopt);
 
 /// The route's headline, its course, how near the optimum it is unless it `is_shortest`, and its U-turns.
 std::vector<std::string> route_in_words(const Network& network, const CoverOptions& options,

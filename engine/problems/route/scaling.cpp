@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "graph/components.hpp"
-#include "graph/shortest_paths.hpp"
 #include "problems/route/coverage.hpp"
 
 namespace arcwalk::route {
@@ -67,29 +66,6 @@ void forbid_useless_arcs(const RouteProblem& problem, ArcWeights& weights, const
   }
 }
 
-/// No shortest path within a strongly connected part is longer.
-Cost greatest_detour(const RouteProblem& problem) {
-  const Graph& graph = problem.graph;
-  const Components parts = strong_components(graph, problem.costs);
-  std::vector<Cost> inner = problem.costs;
-  for (Arc arc{0}; arc.index < inner.size(); ++arc.index) {
-    if (parts.of[graph.tail(arc)] != parts.of[graph.head(arc)]) inner[arc.index] = kForbidden;
-  }
-  std::vector<NodeId> roots(parts.count);
-  for (NodeId node = 0; node < graph.node_count(); ++node) roots[parts.of[node]] = node;
-  Cost there_and_back = 0;
-  for (const auto direction :
-       {ShortestPaths::Direction::from_sources, ShortestPaths::Direction::to_sources}) {
-    ShortestPaths paths(graph, inner, direction);
-    for (const NodeId root : roots) paths.add_source(root);
-    Cost furthest = 0;
-    for (NodeId node = paths.settle_next(); node != kNoNode; node = paths.settle_next())
-      furthest = paths.distance(node);
-    there_and_back += furthest;
-  }
-  return there_and_back;
-}
-
 /// What a route that the solvers may form can cost, or 0 where that is plainly within kGreatestRouteCost.
 /// Such a route passes each arc once, and takes a shortest path after each.
 double dearest_route(const RouteProblem& problem, const Needs& needs) {
@@ -98,7 +74,7 @@ double dearest_route(const RouteProblem& problem, const Needs& needs) {
   for (const Cost cost : problem.costs) total += cost == kForbidden ? 0 : static_cast<double>(cost);
   const double paths = problem.graph.edge_count() + 2.0;
   if (paths * total <= kGreatestRouteCost) return 0;
-  return total + paths * static_cast<double>(greatest_detour(problem));
+  return total + paths * static_cast<double>(greatest_detour(problem.graph, problem.costs));
 }
 
 void take_costs(ScaledCosts scaled, RouteProblem& problem, Scale& scale) {

@@ -1,11 +1,13 @@
+#include "problems/route/legal/solve.hpp"
+
 #include <fmt/core.h>
 
 #include "model/numbers.hpp"
 #include "model/verify.hpp"
 #include "problems/precision.hpp"
+#include "problems/route/legal/u_turns.hpp"
 #include "problems/route/problem.hpp"
 #include "problems/route/shortest_route.hpp"
-#include "problems/route/turns.hpp"
 
 namespace arcwalk::route {
 namespace {
@@ -23,7 +25,14 @@ void add_up(const ArcWeights& weights, Solution& solution) {
   solution.repeated_length = tidy(passing.value());
 }
 
-void warn_of_forbidden_turns(const Network& network, const Walk& walk, std::vector<std::string>& warnings) {
+}  // namespace
+
+void warn_of_ignored_turns(const Network& network, const Options& options, Solution& solution) {
+  std::vector<std::string>& warnings = solution.warnings;
+  if (options.turning.ignore_turns)
+    warnings.emplace_back(
+        "All turn rules are ignored, as --ignore-turns asks, so the route may not be legal.");
+  const Walk walk = solution.route().walk();
   for (const BrokenRestriction& broken : broken_restrictions(network, walk)) {
     warnings.push_back(fmt::format("Step {} breaks a turn restriction: from {} into {}.", broken.leaving + 1,
                                    edge_label(network, walk.arcs[broken.arriving].edge()),
@@ -31,36 +40,64 @@ void warn_of_forbidden_turns(const Network& network, const Walk& walk, std::vect
   }
 }
 
-}  // namespace
-
-Solution solution_of(const Network& network, const Setup& setup, const BoundedWalk& found) {
+Solution solution_with(const Setup& setup, Route route) {
   Solution solution;
-  solution.plan = plan_of(covering_route(found.walk, setup.problem.required));
+  solution.u_turns = static_cast<std::uint32_t>(count_u_turns(route.walk()));
+  solution.plan = plan_of(std::move(route));
   solution.left_out = setup.left_out;
+  solution.left_out_by_barriers = setup.left_out_by_barriers;
   solution.warnings = setup.warnings;
-  solution.u_turns = static_cast<std::uint32_t>(count_u_turns(found.walk));
   add_up(setup.weights, solution);
-  setup.verify_cost(found.cost, solution.cost, found.walk.arcs.size());
-  confirm(found.lower_bound <= found.cost, "the lower bound is above the cost");
-
-  solution.optimal = found.optimal();
-  if (!setup.scale.faithful) give_up_proof(network, setup.usable_weights(), solution);
-  solution.lower_bound =
-      solution.optimal ? solution.cost
-                       : std::min(setup.weight_of(found.lower_bound), std::nextafter(solution.cost, 0.0));
-  warn_of_forbidden_turns(network, found.walk, solution.warnings);
   return solution;
 }
 
-Solution Problem::solve(Call& call, const Options& options) const {
-  const Setup setup = set_up(call.network, options, weights_at(call.network, options.alpha), call.workspace);
+void take_bound(double bound, Solution& solution) {
+  solution.lower_bound =
+      solution.optimal ? solution.cost : std::min(bound, std::nextafter(solution.cost, 0.0));
+}
+
+Solution solution_of(const Network& network, const Setup& setup, const BoundedWalk& found) {
+  Solution solution = solution_with(setup, covering_route(found.walk, setup.problem.required));
+  setup.verify_cost(found.cost, solution.cost, found.walk.arcs.size());
+  confirm(found.lower_bound <= found.cost, "the lower bound is above the cost");
+  solution.optimal = found.optimal();
+  if (!setup.scale.faithful) give_up_proof(network, setup.usable_weights(), solution);
+  take_bound(setup.weight_of(found.lower_bound), solution);
+  return solution;
+}
+
+namespace {
+
+/// Each required edge once, with every turn free.
+Solution solve_plainly(Call& call, const Options& options, const TurnRules& rules) {
+  const Network& network = call.network;
+  const Setup setup = set_up(network, options, weights_at(network, options.alpha), call.workspace,
+                             required_edges_of(network));
   Search search{call.progress, options.seed_or_default()};
   if (call.workspace != nullptr) search.joins = &call.workspace->joins;
   search.is_heard = [&] { return call.wants_interim(); };
   search.on_improved = [&](const BoundedWalk& found) {
-    call.offer([&] { return solution_of(call.network, setup, found); });
+    call.offer([&] { return solution_of(network, setup, found); });
   };
-  return solution_of(call.network, setup, shortest_route(setup.problem, search));
+  BoundedWalk found = shortest_route(setup.problem, search);
+  found.walk = legal::with_fewer_u_turns(call, setup, rules, setup.problem.required, std::move(found.walk));
+  return solution_of(network, setup, found);
+}
+
+}  // namespace
+
+Solution Problem::solve(Call& call, const Options& options) const {
+  const Network& network = call.network;
+  const TurnRules rules = options.turning.rules_for(network);
+  Owed owed(network, options.both_sides);
+  const bool is_plain = !rules.bind(network) && owed == Owed(required_edges_of(network));
+  Solution solution = is_plain ? solve_plainly(call, options, rules)
+                               : legal::solve_by_rules(call, options, rules, std::move(owed));
+  if (options.euler && !is_plain)
+    solution.warnings.emplace_back(
+        "--euler plays no part: neither method knows of turn rules or of several passes.");
+  if (options.turning.ignore_turns) warn_of_ignored_turns(network, options, solution);
+  return solution;
 }
 
 }  // namespace arcwalk::route

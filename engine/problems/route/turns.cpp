@@ -76,28 +76,4 @@ TurnCost turn_cost_of(const Network& network) {
   return [junctions](Arc arriving, Arc leaving) { return junctions->cost(arriving, leaving); };
 }
 
-std::size_t count_u_turns(const Walk& walk) {
-  std::size_t count = 0;
-  for (std::size_t i = 1; i < walk.arcs.size(); ++i)
-    count += walk.arcs[i] == walk.arcs[i - 1].flipped() ? 1 : 0;
-  return count;
-}
-
-std::vector<BrokenRestriction> broken_restrictions(const Network& network, const Walk& walk) {
-  std::vector<BrokenRestriction> broken;
-  if (network.turn_restrictions.empty()) return broken;
-  const RestrictionIndex index(network);
-  for (std::size_t at = 0; at < walk.arcs.size(); ++at) {
-    for (const std::uint32_t i : index.after(walk.arcs[at])) {
-      const TurnRestriction& rule = network.turn_restrictions[i];
-      std::size_t followed = 1;
-      const auto goes_on = [&] { return followed < rule.edges.size() && at + followed < walk.arcs.size(); };
-      while (goes_on() && walk.arcs[at + followed].edge() == rule.edges[followed]) ++followed;
-      if (rule.only && goes_on()) broken.push_back({i, at, at + followed});
-      if (!rule.only && followed == rule.edges.size()) broken.push_back({i, at, at + followed - 1});
-    }
-  }
-  return broken;
-}
-
 }  // namespace arcwalk

@@ -2,10 +2,12 @@
 
 #include <cmath>
 
+#include "io/selection.hpp"
 #include "model/numbers.hpp"
 #include "model/verify.hpp"
 #include "problems/precision.hpp"
 #include "problems/route/setup.hpp"
+#include "problems/route/undirected.hpp"
 #include "problems/sweep/problem.hpp"
 #include "problems/sweep/runs.hpp"
 
@@ -114,6 +116,17 @@ void add_warnings(const Network& network, const WeightCurves& curves, const Enve
   }
 }
 
+/// True where the required streets fall into pieces, and squares are there to join them.
+bool hangs_on_squares(const Network& network, const RouteProblem& problem) {
+  const std::optional<std::size_t> use = column_called(network, io::kUseColumn);
+  const auto is_square = [&](const Edge& edge) {
+    return edge.service == Service::optional && edge.attribute(*use) == "square";
+  };
+  return use && problem.start != kNoNode &&
+         std::any_of(network.edges.begin(), network.edges.end(), is_square) &&
+         !connected_passes(problem, augmented_passes(problem, {}), problem.start);
+}
+
 /// Where a solve could not see the lightest edges, no breakpoint is proven, and the curve may be off by
 /// as much as counted for a tie.
 void allow_for_blur(const Network& network, const ArcWeights& weights, std::span<const Segment> segments,
@@ -144,6 +157,11 @@ Solution Problem::solve(Call& call, const Options& options) const {
   solution.left_out = setup.left_out;
   solution.warnings = setup.warnings;
   add_warnings(network, curves, envelope, solution.warnings);
+  if (!solution.optimal && hangs_on_squares(network, setup.problem)) {
+    solution.warnings.emplace_back(
+        "Some streets are reached only across a square, which makes each route a search. For an exact "
+        "curve without them, use --closed use=square.");
+  }
   if (routes.blurred()) allow_for_blur(network, *routes.blurred(), envelope.segments, solution);
 
   const Reading reading{setup.problem, curves, routes, envelope.segments};
