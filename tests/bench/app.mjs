@@ -70,7 +70,7 @@ async function measureFrames(view) {
 }
 
 await longestTask('opening and solving', () => app.open(file));
-if ((await app.text()).includes('\nAny\n')) await longestTask('reading it again as "any"', () => app.click('Any').then(() => app.settle()));
+if ((await app.text()).includes('\nGoing by\n')) await longestTask('reading it again as "any"', () => app.choose('Going by', 'Any way at all').then(() => app.settle()));
 await longestTask('solving again', () => app.choose('End', 'Wherever is best').then(() => app.settle()));
 console.log(await app.result());
 await app.screenshot('bench-whole');

@@ -12,7 +12,7 @@ test('Monaco is dropped on the page, solved, played and saved as GPX', needing(m
   const app = await browser.open();
   await app.drop(monaco);
   assert.match(await app.result(), /shortest route/);
-  await app.click('Any');
+  await app.choose('Going by', 'Any way at all');
   assert.match(await app.result(), /110282/);
   assert.match(await app.text(), /OpenStreetMap/);
   assert.match(await app.text(), /^Left out$/m);

@@ -49,7 +49,9 @@ void App::change(Document next, Change how) {
   // A file that is still being read would replace this document, or lend it its place in autosave.
   if (opens && is_reading_) jobs_->cancel();
   const bool new_network = next.network != before->network;
-  if (new_network && how.kind == Change::Kind::edit && next.source == before->source) next.source = nullptr;
+  if (new_network && how.kind == Change::Kind::edit && next.source == before->source &&
+      next.reading.cover == before->reading.cover)
+    next.source = nullptr;
   // First, so that a lack of memory for it leaves the document and its picture as they were.
   std::shared_ptr<const Scene> scene;
   if (new_network || next.layout != before->layout) scene = scene_of(next);

@@ -28,7 +28,8 @@ struct Document {
   /// The document's `exercise` object, or null. It is saved, linked and undone with the rest. A Feature
   /// claims it in `Feature::changed`, by App::take_over.
   std::shared_ptr<const Json> exercise;
-  /// The file that gave the network, to read again with other options. An edit of the network drops it.
+  /// The file that gave the network, to read again with other options. An edit of the network drops it,
+  /// unless that only follows a change of `reading.cover`.
   std::shared_ptr<const File> source;
   /// How that file was read.
   io::ReadOptions reading;

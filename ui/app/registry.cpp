@@ -26,6 +26,7 @@ std::unique_ptr<Feature> places_feature();
 std::unique_ptr<Feature> exercises_feature();
 std::unique_ptr<Feature> network_feature();
 std::unique_ptr<Feature> reading_feature();
+std::unique_ptr<Feature> road_rules_feature();
 std::unique_ptr<Feature> checkup_feature();
 std::unique_ptr<Feature> history_feature();
 std::unique_ptr<Feature> sharing_feature();
@@ -35,6 +36,7 @@ std::unique_ptr<Feature> pictures_feature();
 std::unique_ptr<Feature> help_feature();
 
 std::unique_ptr<Tool> streets_tool();
+std::unique_ptr<Tool> turn_tool();
 void add_editor(Registry& registry);
 
 Registry make_registry() {
@@ -48,6 +50,7 @@ Registry make_registry() {
   registry.features.push_back(network_feature());
   add_editor(registry);
   registry.features.push_back(reading_feature());
+  registry.features.push_back(road_rules_feature());
   registry.features.push_back(checkup_feature());
   registry.features.push_back(history_feature());
   // A link is opened in place of the autosaved work, so sharing starts first.
@@ -58,6 +61,7 @@ Registry make_registry() {
   registry.features.push_back(help_feature());
 
   registry.tools.push_back(streets_tool());
+  registry.tools.push_back(turn_tool());
   return registry;
 }
 

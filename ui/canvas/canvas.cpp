@@ -52,6 +52,7 @@ void paint_on_lines(Painter& painter, const Picture& picture, std::span<const Ed
   NoPainter nowhere;
   std::vector<Box> taken = paint_margins(nowhere, picture);
   taken.insert(taken.end(), covered.begin(), covered.end());
+  if (!edges.empty()) paint_signs(painter, picture, taken);
   paint_labels(painter, picture, edges, std::move(taken));
   paint_walker(painter, picture);
   paint_margins(painter, picture);

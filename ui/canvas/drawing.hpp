@@ -56,6 +56,15 @@ struct Drawing {
     std::string legend;
   };
 
+  /// A rule on going from one arc into another, which need not be the next.
+  struct Sign {
+    enum class Kind : std::uint8_t { banned, only, priced };
+
+    Arc arriving;
+    Arc leaving;
+    Kind kind = Kind::banned;
+  };
+
   /// What playback runs through, one route after another.
   Plan plan;
   std::vector<Highlight> highlights;
@@ -63,6 +72,9 @@ struct Drawing {
   /// The earlier a mark, the surer its note is of a place. Of two colours for one node, the later wins.
   std::vector<Mark> marks;
   std::vector<Spots> spots;
+  std::vector<Sign> signs;
+  /// The arcs that begin at a barrier.
+  std::vector<Arc> barriers;
   /// The text on an edge, asked for only when there is room. Without it, its weight, or on a map its name.
   std::function<std::string(EdgeId)> edge_label;
 };

@@ -38,6 +38,9 @@ void paint_labels(Painter& painter, const Picture& picture, std::span<const Edge
 void paint_spots(Painter& painter, const Picture& picture);
 void paint_spot(Painter& painter, const Drawing::Spots& spots, ImVec2 at);
 
+/// The drawing's barriers and signs, where there is room for them. Adds the signs' boxes to `taken`.
+void paint_signs(Painter& painter, const Picture& picture, std::vector<Box>& taken);
+
 /// The dot that playback moves.
 void paint_walker(Painter& painter, const Picture& picture);
 

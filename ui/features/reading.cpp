@@ -1,5 +1,5 @@
-// The ways to read a file: a map's profile, a node list, and a dialog for the rest of the reading options,
-// which is also the way out when a file is refused for want of one.
+// The ways to read a file: a node list, and a dialog for the rest of the reading options, which is also the
+// way out when a file is refused for want of one.
 
 #include "features/reading.hpp"
 
@@ -9,6 +9,7 @@
 #include "io/tables/table.hpp"
 #include "io/text/weight_cell.hpp"
 #include "kit/text.hpp"
+#include "problems/vehicle.hpp"
 
 namespace arcwalk::ui {
 namespace {
@@ -16,16 +17,6 @@ namespace {
 void add_node_list(App& app, const File& nodes) {
   io::ReadOptions options = app.document().reading;
   options.nodes = nodes;
-  read_again(app, app.document(), options);
-}
-
-void profile_chooser(App& app) {
-  const char* const profiles[] = {"walk", "bike", "drive", "any"};
-  int chosen = 0;
-  for (int i = 0; i < 4; ++i) chosen = app.document().reading.profile == profiles[i] ? i : chosen;
-  if (!segmented({"Walk", "Bike", "Drive", "Any"}, chosen)) return;
-  io::ReadOptions options = app.document().reading;
-  options.profile = profiles[chosen];
   read_again(app, app.document(), options);
 }
 
@@ -87,12 +78,16 @@ void typed_option(const char* label, std::optional<std::string>& value, const ch
   if (text_field(label, text, hint)) value = text.empty() ? std::nullopt : std::optional(text);
 }
 
+void typed_selection(const char* label, std::vector<std::string>& selections) {
+  std::optional<std::string> typed = selections.empty() ? std::nullopt : std::optional(selections.front());
+  typed_option(label, typed, "Such as highway=service,track");
+  selections.assign(typed ? 1 : 0, typed.value_or(""));
+}
+
 class Reading final : public Feature {
   void options(App& app) override {
     const Document& document = app.document();
     if (!document.source || !document.about.empty()) return;
-    const bool is_osm = app.network().is_map && mentions(app.network().credit, "OpenStreetMap");
-    if (is_osm) profile_chooser(app);
     if (document.layout) {
       caption("The file has no coordinates, so the layout is automatic.");
       if (button("Add a node list…", {.width = kFill})) {
@@ -163,6 +158,8 @@ class Reading final : public Feature {
     choice("Code page", options.encoding,
            as_they_are({"windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254",
                         "windows-1257", "gbk", "big5", "shift_jis", "euc-kr"}));
+    typed_selection("Optional streets", options.optional);
+    typed_selection("Closed streets", options.closed);
     const std::vector<std::string>& others = document_.network->attribute_names;
     if (!others.empty()) caption("The other columns are " + io::list_headings(others) + ".");
   }
@@ -189,7 +186,7 @@ class Reading final : public Feature {
 
 void read_again(App& app, Document document, const io::ReadOptions& options, std::string label) {
   if (!document.source) return;
-  document.request = Request().with_those_of(document.request, {&kAlpha, &kRules});
+  document.request = with_vehicle_of(document, Request().with_those_of(document.request, {&kAlpha, &kRules}));
   document.reading = options;
   app.read_again(std::move(document), {std::move(label), Change::Kind::open}, true);
 }

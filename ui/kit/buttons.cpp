@@ -71,7 +71,7 @@ bool toggle(std::string_view label, bool& on) {
   return area.pressed;
 }
 
-bool segmented(std::initializer_list<std::string_view> options, int& chosen) {
+bool segmented(std::initializer_list<std::string_view> options, int& chosen, std::string_view name) {
   const ImVec2 at = ImGui::GetCursorScreenPos();
   const float width = ImGui::GetContentRegionAvail().x;
   float spare = width;
@@ -82,7 +82,8 @@ bool segmented(std::initializer_list<std::string_view> options, int& chosen) {
   int index = 0;
   for (const std::string_view option : options) {
     if (index > 0) ImGui::SameLine(0, 0);
-    const Pressable area = pressable(option, {text_size(option).x + spare / options.size(), kControlHeight});
+    const Pressable area = pressable(std::string(name).append(name.empty() ? "" : ": ").append(option),
+                                     {text_size(option).x + spare / options.size(), kControlHeight});
     if (area.pressed) chosen = index;
     const bool is_chosen = index++ == before;
     if (is_chosen) {
@@ -93,6 +94,17 @@ bool segmented(std::initializer_list<std::string_view> options, int& chosen) {
                  {is_chosen || area.hovered ? palette().text : palette().muted, Font::body, kCentred});
   }
   return chosen != before;
+}
+
+bool fold(std::string_view label, bool& is_open) {
+  const Pressable area = pressable(label, {kFill, 26});
+  if (area.pressed) is_open = !is_open;
+  const Color ink = area.hovered ? palette().accent : palette().text;
+  const ImVec2 start{area.box.min.x, area.box.centre().y};
+  ScreenPainter painter;
+  painter.arrowhead(start + ImVec2(5, 0), is_open ? ImVec2(0, 1) : ImVec2(1, 0), 9, ink);
+  painter.text(start + ImVec2(17, 0), shorten(label, area.box.width() - 17), {ink, Font::body, {0, 0.5F}});
+  return is_open;
 }
 
 bool row(std::string_view label, std::string_view detail, bool selected) {

@@ -64,8 +64,11 @@ bool button(std::string_view label, const ButtonStyle& style = {});
 /// A square button. Its name is its tooltip.
 bool icon_button(const char* icon, std::string_view name, Emphasis emphasis = Emphasis::quiet);
 bool toggle(std::string_view label, bool& on);
-/// A few options side by side.
-bool segmented(std::initializer_list<std::string_view> options, int& chosen);
+/// A few options side by side. Where several such controls have the same options, each has a name, and an
+/// option is then called "<name>: <option>".
+bool segmented(std::initializer_list<std::string_view> options, int& chosen, std::string_view name = {});
+/// The heading of some controls that show only while it is open. Returns `is_open`.
+bool fold(std::string_view label, bool& is_open);
 /// A whole-width row of a list or a menu, with a muted `detail` on its right.
 bool row(std::string_view label, std::string_view detail = {}, bool selected = false);
 

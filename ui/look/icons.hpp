@@ -39,6 +39,7 @@ inline constexpr const char* kRandom = "\uf074";
 inline constexpr const char* kRedo = "\uf01e";
 inline constexpr const char* kSave = "\uf0c7";
 inline constexpr const char* kSearch = "\uf002";
+inline constexpr const char* kSigns = "\uf277";
 inline constexpr const char* kSliders = "\uf1de";
 inline constexpr const char* kSteps = "\uf0cb";
 inline constexpr const char* kSun = "\uf329";

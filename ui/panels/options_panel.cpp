@@ -1,5 +1,6 @@
 #include "app/app.hpp"
 #include "panels/panels.hpp"
+#include "problems/vehicle.hpp"
 
 namespace arcwalk::ui {
 namespace {
@@ -23,6 +24,7 @@ void options_panel(App& app) {
   if (app.tool()) app.tool()->options(app);
   if (app.is_taken_over()) return app.view().options(app);
   problem_chooser(app);
+  vehicle_control(app);
   app.problem().options(app);
   for (const auto& feature : app.registry().features) feature->options(app);
 }

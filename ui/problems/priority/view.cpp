@@ -7,6 +7,7 @@
 #include "problems/priority/list.hpp"
 #include "problems/priority/options.hpp"
 #include "problems/priority/timeline.hpp"
+#include "problems/vehicle.hpp"
 #include "problems/walks.hpp"
 
 namespace arcwalk::ui {
@@ -67,7 +68,10 @@ class PriorityView final : public Problem {
             "Cover every street, and get to the nodes that cannot wait as early as possible."};
   }
 
-  Request adopt(const Document& document) const override { return plain_->adopt(document); }
+  Request adopt(const Document& document) const override {
+    // The search for early arrivals keeps no turn rules.
+    return with_vehicle_of({}, plain_->adopt(document));
+  }
 
   std::vector<Example> examples() const override {
     return {

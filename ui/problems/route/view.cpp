@@ -1,11 +1,21 @@
 // The postman's route: the shortest walk that covers every street.
 
+#include <algorithm>
+
+#include "canvas/canvas.hpp"
+#include "io/tables/turn_file.hpp"
 #include "problems/controls.hpp"
 #include "problems/route/solution.hpp"
+#include "problems/route/turn_options.hpp"
+#include "problems/vehicle.hpp"
 #include "problems/walks.hpp"
 
 namespace arcwalk::ui {
 namespace {
+
+bool is_among(const std::vector<EdgeId>& in_order, EdgeId edge) {
+  return std::binary_search(in_order.begin(), in_order.end(), edge);
+}
 
 class RouteView final : public Problem {
   Info info() const override {
@@ -14,8 +24,12 @@ class RouteView final : public Problem {
   }
 
   Request adopt(const Document& document) const override {
-    return Request().with_those_of(document.request,
-                                   {&kDepot, &kDepotAt, &kEnd, &kReachable, &kAlpha, &kRules});
+    const Request request = with_vehicle_of(
+        document, Request().with_those_of(document.request,
+                                          {&kDepot, &kDepotAt, &kEnd, &kReachable, &kAlpha, &kRules}));
+    // The map may have been read anew, for a vehicle that has other streets.
+    const std::optional<File> turns = request.get(route::kTurnFile);
+    return turns ? request.with(route::kTurnFile, io::turns_that_fit(*turns, *document.network)) : request;
   }
 
   std::vector<Example> examples() const override {
@@ -52,7 +66,15 @@ class RouteView final : public Problem {
     if (!solution) return;
     draw_plan(solution->plan, drawing);
     draw_ends(app.network(), solution->plan, drawing);
-    draw_left_out(*solution, drawing);
+    std::vector<EdgeId> others = solution->left_out;
+    std::erase_if(others, [&](EdgeId edge) {
+      return is_among(solution->left_out_by_barriers, edge) || is_among(solution->left_out_by_turns, edge);
+    });
+    const auto dashed = Drawing::Highlight::Style::dashed;
+    drawing.highlights.push_back({others, palette().left_out, dashed, "Left out"});
+    drawing.highlights.push_back(
+        {solution->left_out_by_barriers, palette().warning, dashed, "Behind a barrier"});
+    drawing.highlights.push_back({solution->left_out_by_turns, palette().error, dashed, "No legal way"});
   }
 
   void click(App& app, const Hit& hit) override {
@@ -66,6 +88,13 @@ class RouteView final : public Problem {
 
   void describe(App& app, const Hit& hit, std::vector<std::string>& lines) override {
     describe_passes(app, hit, lines);
+    const auto* solution = app.solution<route::Solution>();
+    if (!solution) return;
+    if (!is_among(solution->left_out, hit.edge)) return;
+    lines.emplace_back(is_among(solution->left_out_by_barriers, hit.edge) ? "Left out: a barrier cuts it off"
+                       : is_among(solution->left_out_by_turns, hit.edge)
+                           ? "Left out: the turn rules leave no way there and on"
+                           : "Left out: there is no way there and on");
   }
   void exports(App& app) override { route_exports(app); }
 };
