@@ -46,6 +46,20 @@ std::unique_ptr<Solution> solve(const Network& network, const Request& request, 
   return keeping_warnings(call.network.notes, [&] { return call.answer(); });
 }
 
+std::unique_ptr<Solution> solve(const Document& document, const Request& request, Progress& progress) {
+  std::unique_ptr<Solution> solution = solve(document.network, request, progress);
+  if (!document.settings) return solution;
+  std::vector<std::string> unused;
+  for (const GivenOption& one : document.settings->request.given()) {
+    if (one.option->is_binding && !request.has(*one.option)) unused.push_back(one.option->flag());
+  }
+  if (!unused.empty()) {
+    solution->warnings.push_back("The answer does not keep to the document's " + list_of(unused) +
+                                 ", which this question cannot take.");
+  }
+  return solution;
+}
+
 void check_can_write(const Network& network, const Request& request, std::string_view name) {
   verb_named(request.verb()).check_format(name);
   keeping_warnings(network.notes, [&] { io::check_plan_format(network, name); });

@@ -17,6 +17,10 @@ Document read(const File& file, const io::ReadOptions& options, Progress& progre
 std::unique_ptr<Solution> solve(const Network& network, const Request& request, Progress& progress,
                                 InterimHandler on_interim = {}, Workspace* workspace = nullptr);
 
+/// The same for a document's network. It warns where the request lacks options of the document's that bind
+/// an answer.
+std::unique_ptr<Solution> solve(const Document& document, const Request& request, Progress& progress);
+
 /// Throws what `write` would for every solution of this request, so that no search is spent on it.
 void check_can_write(const Network& network, const Request& request, std::string_view name);
 

@@ -93,14 +93,4 @@ Request Order::request_for(const Document& document) const {
   return request.has(kRules) ? request : request.with_those_of(stored, {&kRules});
 }
 
-std::vector<std::string> unused_settings(const Document& document, const Request& request) {
-  std::vector<std::string> flags;
-  for (const GivenOption& one : document.settings ? document.settings->request.given() : GivenOptions()) {
-    if (one.option->is_binding && !request.has(*one.option)) flags.push_back(one.option->flag());
-  }
-  if (flags.empty()) return {};
-  return {"The answer does not keep to the document's " + list_of(flags) +
-          ", which this question cannot take."};
-}
-
 }  // namespace arcwalk::api

@@ -45,7 +45,4 @@ struct Order {
   Request request_for(const Document& document) const;
 };
 
-/// A warning, if the request lacks options of the document's that bind an answer.
-std::vector<std::string> unused_settings(const Document& document, const Request& request);
-
 }  // namespace arcwalk::api

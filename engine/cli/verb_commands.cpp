@@ -119,10 +119,8 @@ void solve(const Document& document, const Request& request, const Words& output
   const Network& network = document.network;
   for (const std::string& output : outputs) api::check_can_write(network, request, output);
   const double read_seconds = progress.elapsed();
-  const std::unique_ptr<Solution> solution = api::solve(network, request, progress);
+  const std::unique_ptr<Solution> solution = api::solve(document, request, progress);
   solution->read_seconds = read_seconds;
-  for (std::string& warning : api::unused_settings(document, request))
-    solution->warnings.push_back(std::move(warning));
   for (const std::string& warning : solution->warnings) tell("warning: " + warning);
 
   // The files come first, since a closed pipe ends the program at its first line.

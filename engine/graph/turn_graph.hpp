@@ -38,7 +38,10 @@ struct TurnGraph {
   std::vector<Turn> turns;
 
   bool is_state(MoveId move) const { return move < arcs.size(); }
-  const Turn& turn(MoveId move) const { return turns[move - arcs.size()]; }
+  /// False also for a number beyond the moves, such as a problem gives to links of its own.
+  bool is_u_turn(MoveId move) const {
+    return !is_state(move) && move < moves.size() && turns[move - arcs.size()].is_u_turn;
+  }
   /// The weight of each move: infinite for a state whose arc's is.
   std::vector<double> weigh(const ArcWeights& weights) const;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <tuple>
 
 #include "model/numbers.hpp"
@@ -19,15 +20,10 @@ bool by_nodes(const ListedTurn& a, const ListedTurn& b) {
 
 }  // namespace
 
-bool TurnRules::has_prices() const {
-  const auto is_priced = [](const ListedTurn& turn) { return turn.price > 0 && turn.price != kBanned; };
-  return left > 0 || right > 0 || u_turn.value_or(0) > 0 ||
-         std::any_of(listed.begin(), listed.end(), is_priced);
-}
-
 bool TurnRules::bind(const Network& network) const {
-  return (obeys_map && !network.turn_restrictions.empty()) || u_turns_only_at_dead_ends || has_prices() ||
-         std::any_of(listed.begin(), listed.end(), [](const ListedTurn& turn) { return turn.price > 0; });
+  const auto is_not_free = [](const ListedTurn& turn) { return turn.price > 0; };
+  return (obeys_map && !network.turn_restrictions.empty()) || u_turns_only_at_dead_ends || left > 0 ||
+         right > 0 || u_turn.value_or(0) > 0 || std::any_of(listed.begin(), listed.end(), is_not_free);
 }
 
 TurnPrices::TurnPrices(const Network& network, const TurnRules& rules)
@@ -101,32 +97,40 @@ std::size_t count_u_turns_off_dead_ends(const Network& network, const Walk& walk
   return count;
 }
 
+RestrictionIndex::RestrictionIndex(const Network& network) : first_(2 * network.edges.size() + 1) {
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> entries;
+  for (std::uint32_t i = 0; i < network.turn_restrictions.size(); ++i) {
+    const TurnRestriction& rule = network.turn_restrictions[i];
+    for (const Arc arc : {Arc::along(rule.edges.front()), Arc::against(rule.edges.front())}) {
+      if (network.head(arc) == rule.via) entries.emplace_back(arc.index, i);
+    }
+  }
+  std::sort(entries.begin(), entries.end());
+  for (const auto& [arc, rule] : entries) {
+    ++first_[arc + 1];
+    rules_.push_back(rule);
+  }
+  std::partial_sum(first_.begin(), first_.end(), first_.begin());
+}
+
 std::vector<BrokenRestriction> broken_restrictions(const Network& network, const Walk& walk) {
   const std::vector<TurnRestriction>& rules = network.turn_restrictions;
   std::vector<BrokenRestriction> broken;
   if (rules.empty()) return broken;
-  std::vector<std::pair<EdgeId, std::size_t>> by_first_edge;
-  for (std::size_t i = 0; i < rules.size(); ++i) by_first_edge.emplace_back(rules[i].edges.front(), i);
-  std::sort(by_first_edge.begin(), by_first_edge.end());
-
+  const RestrictionIndex index(network);
   for (std::size_t at = 0; at < walk.arcs.size(); ++at) {
     // The lengths of the `only` rules that the walk follows to their end, or is told off for leaving there.
     std::vector<std::size_t> settled;
     std::vector<BrokenRestriction> left_at_the_end;
-    const EdgeId first = walk.arcs[at].edge();
-    for (auto entry =
-             std::lower_bound(by_first_edge.begin(), by_first_edge.end(), std::pair(first, std::size_t{0}));
-         entry != by_first_edge.end() && entry->first == first; ++entry) {
-      const TurnRestriction& rule = rules[entry->second];
-      if (network.head(walk.arcs[at]) != rule.via) continue;
+    for (const std::uint32_t place : index.after(walk.arcs[at])) {
+      const TurnRestriction& rule = rules[place];
       std::size_t followed = 1;
       const auto goes_on = [&] { return followed < rule.edges.size() && at + followed < walk.arcs.size(); };
       while (goes_on() && walk.arcs[at + followed].edge() == rule.edges[followed]) ++followed;
       if (followed == rule.edges.size()) {
-        rule.only ? settled.push_back(followed) : broken.push_back({entry->second, at, at + followed - 1});
+        rule.only ? settled.push_back(followed) : broken.push_back({place, at, at + followed - 1});
       } else if (rule.only && goes_on()) {
-        (followed + 1 == rule.edges.size() ? left_at_the_end : broken)
-            .push_back({entry->second, at, at + followed});
+        (followed + 1 == rule.edges.size() ? left_at_the_end : broken).push_back({place, at, at + followed});
       }
     }
     for (const BrokenRestriction& one : left_at_the_end) {

@@ -8,6 +8,7 @@
 
 #include <limits>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "model/geometry.hpp"
@@ -42,7 +43,6 @@ struct TurnRules {
   /// A listed price stands in place of those above. It lifts no ban.
   std::vector<ListedTurn> listed;
 
-  bool has_prices() const;
   /// False when every walk of the network keeps these rules for nothing.
   bool bind(const Network& network) const;
 };
@@ -80,6 +80,21 @@ std::vector<bool> dead_ends_of(const Network& network);
 /// How often a walk turns back along the edge that it came by.
 std::size_t count_u_turns(const Walk& walk);
 std::size_t count_u_turns_off_dead_ends(const Network& network, const Walk& walk);
+
+/// A network's turn restrictions by the arc on which they begin. It keeps nothing of the network.
+class RestrictionIndex {
+ public:
+  explicit RestrictionIndex(const Network& network);
+
+  /// Places in `Network::turn_restrictions`, in order.
+  std::span<const std::uint32_t> after(Arc arc) const {
+    return {rules_.data() + first_[arc.index], rules_.data() + first_[arc.index + 1]};
+  }
+
+ private:
+  std::vector<std::uint32_t> first_;
+  std::vector<std::uint32_t> rules_;
+};
 
 struct BrokenRestriction {
   /// Its place in `Network::turn_restrictions`.

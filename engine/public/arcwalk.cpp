@@ -61,10 +61,7 @@ Json solve(std::string_view verb, const File& input, const Json& options, const 
   Progress progress = progress_of(on_progress);
   const Document document = api::read(input, order.reading, progress);
   const double read_seconds = progress.elapsed();
-  const Request request = order.request_for(document);
-  const std::unique_ptr<Solution> solution = api::solve(document.network, request, progress);
-  for (std::string& warning : api::unused_settings(document, request))
-    solution->warnings.push_back(std::move(warning));
+  const std::unique_ptr<Solution> solution = api::solve(document, order.request_for(document), progress);
   solution->read_seconds = read_seconds;
   return result_json(document.network, verb, *solution);
 }

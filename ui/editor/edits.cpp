@@ -6,12 +6,11 @@
 
 #include "canvas/scene.hpp"
 #include "io/fault.hpp"
-#include "io/tables/turn_file.hpp"
 #include "io/text/strings.hpp"
 #include "model/geometry.hpp"
 #include "model/limits.hpp"
 #include "problems/controls.hpp"
-#include "problems/route/turn_options.hpp"
+#include "problems/turns.hpp"
 
 namespace arcwalk::ui {
 namespace {
@@ -45,14 +44,9 @@ std::string checked_name(std::string_view typed) {
   return std::string(name);
 }
 
-void forget_missing_turns(Request& request, const Network& network) {
-  if (const std::optional<File> turns = request.get(route::kTurnFile))
-    request = request.with(route::kTurnFile, io::turns_that_fit(*turns, network));
-}
-
 /// Takes out of the request each node that the network lacks, and whatever counts on the edges as they were.
 void forget_missing(Request& request, const Network& network) {
-  forget_missing_turns(request, network);
+  request = with_turns_that_fit(request, network);
   request = after_edit(request, [&](const std::string& name) {
     return find_node(network, name) == kNoNode ? std::nullopt : std::optional(name);
   });
@@ -170,7 +164,7 @@ void Edit::reconnect(EdgeId id, NodeId from, NodeId to) {
   std::erase_if(network_.turn_restrictions, [&](const TurnRestriction& turn) {
     return std::find(turn.edges.begin(), turn.edges.end(), id) != turn.edges.end();
   });
-  forget_missing_turns(document_.request, network_);
+  document_.request = with_turns_that_fit(document_.request, network_);
   document_.request = without_references(document_.request, Refers::edges);
 }
 

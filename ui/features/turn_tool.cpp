@@ -38,7 +38,19 @@ class TurnTool final : public Tool {
     }
     const auto clicked =
         std::find_if(arrivals_.begin(), arrivals_.end(), [&](Arc arc) { return arc.edge() == hit.edge; });
-    arriving_ = clicked != arrivals_.end() ? *clicked : arrivals_.empty() ? kNoArc : arrivals_.front();
+    arrive_by(network, clicked != arrivals_.end() ? *clicked
+                       : arrivals_.empty()        ? kNoArc
+                                                  : arrivals_.front());
+  }
+
+  void arrive_by(const Network& network, Arc arriving) {
+    arriving_ = arriving;
+    banned_exits_.clear();
+    if (arriving == kNoArc) return;
+    for (const Arc leaving : exits_) {
+      if (!broken_restrictions(network, {network.tail(arriving), {arriving, leaving}}).empty())
+        banned_exits_.push_back(leaving);
+    }
   }
 
   bool has_junction(App& app) const {
@@ -84,7 +96,7 @@ class TurnTool final : public Tool {
     dropdown("Coming from", name(arriving_), [&] {
       for (const Arc arrival : arrivals_) {
         ImGui::PushID(static_cast<int>(arrival.index));
-        if (row(name(arrival), {}, arrival == arriving_)) arriving_ = arrival;
+        if (row(name(arrival), {}, arrival == arriving_)) arrive_by(app.network(), arrival);
         if (ImGui::IsItemHovered()) pointed_ = arrival.flipped();
         ImGui::PopID();
       }
@@ -94,7 +106,7 @@ class TurnTool final : public Tool {
   void turn_control(App& app, Arc leaving) {
     const Network& network = app.network();
     const std::string label = with_capital(turn_in_words(app, arriving_, leaving));
-    if (!broken_restrictions(network, {network.tail(arriving_), {arriving_, leaving}}).empty())
+    if (std::find(banned_exits_.begin(), banned_exits_.end(), leaving) != banned_exits_.end())
       return caption(label + ": the map forbids it.");
     io::TurnRow turn{network.nodes[network.tail(arriving_)].name, network.nodes[network.tail(leaving)].name,
                      network.nodes[network.head(leaving)].name};
@@ -148,6 +160,8 @@ class TurnTool final : public Tool {
   std::vector<Arc> arrivals_;
   std::vector<Arc> exits_;
   Arc arriving_;
+  /// Those that the map forbids after `arriving_`.
+  std::vector<Arc> banned_exits_;
   Arc pointed_;
   std::optional<File> rows_of_;
   std::vector<io::TurnRow> rows_;

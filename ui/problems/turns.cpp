@@ -43,6 +43,11 @@ void set_listed_turns(App& app, const std::vector<io::TurnRow>& rows, const std:
                  rows.empty() ? std::nullopt : std::optional(io::write_turn_rows(rows, "turns.csv")), label);
 }
 
+Request with_turns_that_fit(const Request& request, const Network& network) {
+  const std::optional<File> turns = request.get(route::kTurnFile);
+  return turns ? request.with(route::kTurnFile, io::turns_that_fit(*turns, network)) : request;
+}
+
 std::vector<Drawing::Sign> signs_of(const Network& network, const Request& request) {
   std::vector<Drawing::Sign> signs;
   for (const TurnRestriction& rule : network.turn_restrictions) add_sign_for(network, rule, signs);

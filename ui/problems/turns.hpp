@@ -14,6 +14,9 @@ std::vector<io::TurnRow> listed_turns(const Request& request);
 /// Makes these rows the request's turn file, as one step of the user's work.
 void set_listed_turns(App& app, const std::vector<io::TurnRow>& rows, const std::string& label);
 
+/// The request without those of its listed turns that the network does not have.
+Request with_turns_that_fit(const Request& request, const Network& network);
+
 /// A sign for each of the map's restrictions, and for each turn that the request lists.
 std::vector<Drawing::Sign> signs_of(const Network& network, const Request& request);
 

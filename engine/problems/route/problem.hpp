@@ -23,6 +23,9 @@ class Problem final : public ProblemOf<Options, Solution> {
   std::vector<const lesson::ExerciseKind*> exercise_kinds() const override;
 };
 
+/// True when each required edge is owed one pass, and every turn is free.
+bool is_plain(const Network& network, const TurnRules& rules, const Owed& owed);
+
 // For the problems that build on the route.
 
 /// A route with its lengths and what the setup has left out. It has no bound yet.

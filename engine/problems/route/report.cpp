@@ -76,10 +76,8 @@ std::string u_turns_in_words(const Network& network, const Solution& solution) {
 std::string turns_in_words(const Network& network, const Options& options, const Solution& solution) {
   std::string sentence = "Its turns make up " + quantity(solution.turn_cost, network.unit) + " of the total.";
   const TurnOptions& turning = options.turning;
-  const bool u_turns_are_priced =
-      turning.u_turns && turning.u_turns != "allow" && turning.u_turns != "dead-ends";
-  if (turning.turn_costs.empty() || u_turns_are_priced || solution.u_turns == 0) return sentence;
-  const bool keeps_left = turning.keep ? turning.keep == Side::left : network.keeps_left;
+  if (turning.turn_costs.empty() || turning.u_turn_cost() || solution.u_turns == 0) return sentence;
+  const bool keeps_left = turning.keeps_left(network);
   return sentence + fmt::format(" Traffic keeps {}, so a U-turn counts as a {} turn.",
                                 keeps_left ? "left" : "right", keeps_left ? "right" : "left");
 }

@@ -86,14 +86,18 @@ Solution solve_plainly(Call& call, const Options& options, const TurnRules& rule
 
 }  // namespace
 
+bool is_plain(const Network& network, const TurnRules& rules, const Owed& owed) {
+  return !rules.bind(network) && owed == Owed(required_edges_of(network));
+}
+
 Solution Problem::solve(Call& call, const Options& options) const {
   const Network& network = call.network;
   const TurnRules rules = options.turning.rules_for(network);
   Owed owed(network, options.both_sides);
-  const bool is_plain = !rules.bind(network) && owed == Owed(required_edges_of(network));
-  Solution solution = is_plain ? solve_plainly(call, options, rules)
-                               : legal::solve_by_rules(call, options, rules, std::move(owed));
-  if (options.euler && !is_plain)
+  const bool plain = is_plain(network, rules, owed);
+  Solution solution = plain ? solve_plainly(call, options, rules)
+                            : legal::solve_by_rules(call, options, rules, std::move(owed));
+  if (options.euler && !plain)
     solution.warnings.emplace_back(
         "--euler plays no part: neither method knows of turn rules or of several passes.");
   if (options.turning.ignore_turns) warn_of_ignored_turns(network, options, solution);

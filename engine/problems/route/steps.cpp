@@ -192,7 +192,7 @@ lesson::Steps ruled_steps(const Network& network, const Options& options, const 
 lesson::Steps Problem::steps(const Network& network, const Options& options, const Solution& solution) const {
   using namespace lesson;
   const TurnRules rules = options.turning.rules_for(network);
-  if (rules.bind(network) || Owed(network, options.both_sides) != Owed(required_edges_of(network)))
+  if (!is_plain(network, rules, Owed(network, options.both_sides)))
     return ruled_steps(network, options, rules, solution);
   const Setup setup = set_up(network, options, weights_at(network, options.alpha));
   const SolvedRoute solved{network,       setup.problem,           setup.weights,

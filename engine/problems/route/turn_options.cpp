@@ -13,23 +13,22 @@ void check_turn_cost(double cost, const OptionSpec& option) {
                                         ". A turn costs 0 or more, in the unit of the weights.");
 }
 
-/// Nothing for the two words.
-std::optional<double> u_turn_cost(const std::optional<std::string>& value) {
-  if (!value || value == "allow" || value == "dead-ends") return std::nullopt;
+}  // namespace
+
+std::optional<double> TurnOptions::u_turn_cost() const {
+  if (!u_turns || u_turns == "allow" || u_turns == "dead-ends") return std::nullopt;
   double cost = 0;
-  const char* const end = value->data() + value->size();
-  const auto parsed = fast_float::from_chars(value->data(), end, cost);
+  const char* const end = u_turns->data() + u_turns->size();
+  const auto parsed = fast_float::from_chars(u_turns->data(), end, cost);
   if (parsed.ec != std::errc() || parsed.ptr != end)
     throw Error(ErrorCode::bad_usage,
-                "--u-turns takes allow, dead-ends or a cost, not " + in_quotes(*value) + ".");
+                "--u-turns takes allow, dead-ends or a cost, not " + in_quotes(*u_turns) + ".");
   check_turn_cost(cost, kUTurns);
   return cost;
 }
 
-}  // namespace
-
 void TurnOptions::check() const {
-  u_turn_cost(u_turns);
+  u_turn_cost();
   if (!turn_costs.empty() && turn_costs.size() != 2)
     throw Error(ErrorCode::bad_usage, "--turn-costs takes two costs, for left and for right, such as 30,10.");
   for (const double cost : turn_costs) check_turn_cost(cost, kTurnCosts);
@@ -45,8 +44,8 @@ bool TurnOptions::adds_rules() const {
 TurnRules TurnOptions::rules_for(const Network& network) const {
   if (ignore_turns) return {.obeys_map = false};
   TurnRules rules{.u_turns_only_at_dead_ends = u_turns == "dead-ends",
-                  .u_turn = u_turn_cost(u_turns),
-                  .keeps_left = keep ? keep == Side::left : network.keeps_left};
+                  .u_turn = u_turn_cost(),
+                  .keeps_left = keeps_left(network)};
   if (turns) rules.listed = io::read_turns(*turns, network);
   if (turn_costs.empty()) return rules;
   if (!has_positions(network)) {

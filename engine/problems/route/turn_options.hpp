@@ -52,6 +52,9 @@ struct TurnOptions {
 
   /// Throws bad_usage for a value of the wrong form, and bad_input for a cost below 0.
   void check() const;
+  /// Nothing unless `u_turns` is a number.
+  std::optional<double> u_turn_cost() const;
+  bool keeps_left(const Network& network) const { return keep ? keep == Side::left : network.keeps_left; }
   /// True when some option bans or prices turns, and is not ignored.
   bool adds_rules() const;
   /// Throws bad_input for a wrong turn file, and for costs by angle where the nodes have no positions.

@@ -1,42 +1,12 @@
 #include "problems/route/turns.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <memory>
-#include <numeric>
 
 #include "model/geometry.hpp"
 
 namespace arcwalk {
 namespace {
-
-/// A network's turn restrictions by the arc on which they begin.
-class RestrictionIndex {
- public:
-  explicit RestrictionIndex(const Network& network) : first_(2 * network.edges.size() + 1) {
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> entries;
-    for (std::uint32_t i = 0; i < network.turn_restrictions.size(); ++i) {
-      const TurnRestriction& rule = network.turn_restrictions[i];
-      for (const Arc arc : {Arc::along(rule.edges.front()), Arc::against(rule.edges.front())}) {
-        if (network.head(arc) == rule.via) entries.emplace_back(arc.index, i);
-      }
-    }
-    std::sort(entries.begin(), entries.end());
-    for (const auto& [arc, rule] : entries) {
-      ++first_[arc + 1];
-      rules_.push_back(rule);
-    }
-    std::partial_sum(first_.begin(), first_.end(), first_.begin());
-  }
-
-  std::span<const std::uint32_t> after(Arc arc) const {
-    return {rules_.data() + first_[arc.index], rules_.data() + first_[arc.index + 1]};
-  }
-
- private:
-  std::vector<std::uint32_t> first_;
-  std::vector<std::uint32_t> rules_;
-};
 
 struct Junctions {
   /// The direction in which each arc leaves its tail, in 256ths of a turn. Rounding it keeps the choice

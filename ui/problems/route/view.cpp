@@ -3,10 +3,9 @@
 #include <algorithm>
 
 #include "canvas/canvas.hpp"
-#include "io/tables/turn_file.hpp"
 #include "problems/controls.hpp"
 #include "problems/route/solution.hpp"
-#include "problems/route/turn_options.hpp"
+#include "problems/turns.hpp"
 #include "problems/vehicle.hpp"
 #include "problems/walks.hpp"
 
@@ -28,8 +27,7 @@ class RouteView final : public Problem {
         document, Request().with_those_of(document.request,
                                           {&kDepot, &kDepotAt, &kEnd, &kReachable, &kAlpha, &kRules}));
     // The map may have been read anew, for a vehicle that has other streets.
-    const std::optional<File> turns = request.get(route::kTurnFile);
-    return turns ? request.with(route::kTurnFile, io::turns_that_fit(*turns, *document.network)) : request;
+    return with_turns_that_fit(request, *document.network);
   }
 
   std::vector<Example> examples() const override {

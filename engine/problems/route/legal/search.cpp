@@ -38,9 +38,8 @@ constexpr double kCloseEnough = 0.985;
 std::vector<Cost> drafting_costs(const LegalProblem& problem, Cost factor) {
   std::vector<Cost> costs(problem.move_count(), kForbidden);
   for (MoveId move = 0; move < costs.size(); ++move) {
-    const bool is_turn = !problem.turns.is_state(move) && move < problem.turns.moves.size();
     if (problem.is_usable(move))
-      costs[move] = factor * problem.cost(move) + (is_turn && problem.turns.turn(move).is_u_turn ? 1 : 0);
+      costs[move] = factor * problem.cost(move) + (problem.turns.is_u_turn(move) ? 1 : 0);
   }
   return costs;
 }

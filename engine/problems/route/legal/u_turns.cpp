@@ -52,8 +52,7 @@ std::optional<Walk> searched_again(const Call& call, const route::Setup& setup, 
   const Cost factor = total * kUnitsPerCost * kMostStepsToSearch < kGreatestTotalCost ? kUnitsPerCost : 1;
   for (MoveId move = 0; move < scaled.costs.size(); ++move) {
     if (scaled.costs[move] == kForbidden) continue;
-    scaled.costs[move] =
-        factor * scaled.costs[move] + (!turns.is_state(move) && turns.turn(move).is_u_turn ? 1 : 0);
+    scaled.costs[move] = factor * scaled.costs[move] + (turns.is_u_turn(move) ? 1 : 0);
   }
   LegalProblem problem = legal_problem(turns, scaled.costs, owed, {streets.start, streets.end});
   if (!keep_reachable(problem).left_out.empty()) return std::nullopt;
