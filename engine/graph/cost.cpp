@@ -30,14 +30,6 @@ Extent extent_of(std::span<const double> weights) {
   return extent;
 }
 
-/// The greatest power of ten up to `most`. It is found by multiplication, which rounds alike everywhere.
-double power_of_ten_within(double most) {
-  double power = 1;
-  while (power * 10 <= most) power *= 10;
-  while (power > most) power /= 10;
-  return power;
-}
-
 /// Weights times a factor, each at its nearest whole number.
 struct Rounded : ScaledCosts {
   /// No weight has moved by a millionth of itself, however light it is.
@@ -99,8 +91,22 @@ ScaledCosts scale_to_costs(std::span<const double> weights, double heaviest_rout
   return {static_cast<Scale>(scaled), std::move(scaled.costs)};
 }
 
+double power_of_ten_within(double most) {
+  double power = 1;
+  while (power * 10 <= most) power *= 10;
+  while (power > most) power /= 10;
+  return power;
+}
+
 bool survives_rounding(double weight, double error) {
   return error <= kHarmlessShare * std::max(weight, 1.0);
+}
+
+bool costs_alike_both_ways(std::span<const Cost> costs) {
+  for (std::size_t arc = 0; arc < costs.size(); arc += 2) {
+    if (costs[arc] != costs[arc + 1]) return false;
+  }
+  return true;
 }
 
 Cost total_cost(std::span<const Cost> costs, std::span<const Arc> arcs) {

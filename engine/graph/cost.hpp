@@ -46,9 +46,15 @@ struct ScaledCosts : Scale {
 /// kGreatestTotalCost allows. A route that weighs `heaviest_route` stays within kGreatestRouteCost.
 ScaledCosts scale_to_costs(std::span<const double> weights, double heaviest_route = 0);
 
+/// The greatest power of ten up to `most`. It is found by multiplication, which rounds alike everywhere.
+double power_of_ten_within(double most);
+
 /// True when an `error` in a weight is within a millionth of it. Below 1 that is a millionth of 1, which is
 /// less than any answer shows, so that a map's slivers of a millimetre spoil no proof.
 bool survives_rounding(double weight, double error);
+
+/// True when `costs`, which holds one for each arc, gives every edge the same both ways.
+bool costs_alike_both_ways(std::span<const Cost> costs);
 
 /// The total of `costs`, which holds one for each arc, over `arcs`.
 Cost total_cost(std::span<const Cost> costs, std::span<const Arc> arcs);

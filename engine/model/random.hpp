@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -28,6 +29,13 @@ class Random {
   /// A real number in [0, 1).
   double uniform() { return static_cast<double>(next() >> 11) * 0x1.0p-53; }
   bool chance(double p) { return uniform() < p; }
+  /// Nearly exponential with mean 1: a logarithm that is straight between the powers of two.
+  double exponential() {
+    constexpr double kLn2 = 0.693;
+    int exponent = 0;
+    const double mantissa = std::frexp(1 - uniform(), &exponent);
+    return kLn2 * (2 - 2 * mantissa - exponent);
+  }
 
   template <class T>
   void shuffle(std::vector<T>& items) {

@@ -89,7 +89,7 @@ class TourKind final : public ExerciseKind {
     route::Setup setup = route::choose_streets(exercise.network, options, plain_weights(exercise));
     route::fit_costs(setup.problem, setup.scale, setup.weights, {.arcs = arcs, .wanders = true});
     Progress progress;
-    const apriori::Distances distances(setup.problem, progress);
+    const Distances distances(setup.problem.graph, setup.problem.costs, progress);
     const apriori::TourProblem problem{setup.problem, distances, apriori::required_edges(setup.problem),
                                        apriori::demand_asked(exercise.network, options, setup)};
     const apriori::Evaluation value = apriori::evaluate(problem, {arcs.begin(), arcs.end()}, progress);

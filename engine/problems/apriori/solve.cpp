@@ -182,7 +182,7 @@ Solution Problem::solve(Call& call, const Options& options) const {
   // The route is only where the search begins, so it gets fixed work and not the whole time limit.
   constexpr double kRouteEffort = 0.5;
   const BoundedWalk shortest = shortest_route(streets, {call.progress, seed, kRouteEffort});
-  const Distances distances(streets, call.progress);
+  const Distances distances(streets.graph, streets.costs, call.progress);
   const TourProblem problem{streets, distances, required_edges(streets), std::move(round.demand)};
   const RatedTour plain = rated(problem, first_passes(streets, shortest.walk.arcs), call.progress);
   verify_evaluation(problem, plain.tour, plain.value);

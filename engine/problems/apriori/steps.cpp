@@ -199,7 +199,7 @@ class TourSteps {
     Table table{"Formula 10", {"Edge", "Chance", "Share"}};
     if (!steps_.summarised) {
       Progress progress;
-      const apriori::Distances distances(problem_, progress);
+      const Distances distances(problem_.graph, problem_.costs, progress);
       const apriori::TourProblem problem{problem_, distances, apriori::required_edges(problem_),
                                          solved_.demand};
       const std::vector<double> shares = apriori::evaluate(problem, tour_, progress).shares;

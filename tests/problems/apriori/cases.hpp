@@ -55,13 +55,13 @@ inline apriori::Demand random_demand(Random& random, Chances kind, const RoutePr
 struct TourCase {
   Progress progress;
   RouteProblem streets;
-  apriori::Distances distances;
+  Distances distances;
   apriori::TourProblem problem;
   std::vector<std::vector<Cost>> table;
 
   TourCase(Random& random, const Network& network, Chances kind)
       : streets(coverable_problem(network)),
-        distances(streets, progress),
+        distances(streets.graph, streets.costs, progress),
         problem{streets, distances, apriori::required_edges(streets), random_demand(random, kind, streets)},
         table(all_distances(streets)) {}
 

@@ -24,7 +24,7 @@ TEST_CASE("the labels give every distance, also with one-way streets, zero weigh
     const Network network =
         random_network(random, nodes, nodes * 3 / 2 + 1, trial % 2 == 0 ? Mix{0.4, 0.3, 0} : Mix{});
     const RouteProblem streets = problem_of(network, {0, 0});
-    const Distances distances(streets, progress);
+    const Distances distances(streets.graph, streets.costs, progress);
     std::vector<std::vector<Cost>> found(nodes);
     for (int from = 0; from < nodes; ++from) {
       for (int to = 0; to < nodes; ++to) found[from].push_back(distances.between(from, to));
@@ -82,7 +82,7 @@ TEST_CASE("every tour lies within the bounds") {
 TEST_CASE("a tour too long for all its terms is still evaluated exactly, at any p") {
   Progress progress;
   const RouteProblem streets = coverable_problem(town(3000, 1));
-  const Distances distances(streets, progress);
+  const Distances distances(streets.graph, streets.costs, progress);
   TourProblem problem{streets, distances, required_edges(streets), {}};
   Tour tour;
   for (const EdgeId edge : problem.edges) tour.push_back(Arc::along(edge));

@@ -15,14 +15,6 @@ constexpr double kGlanceMargin = 0.15;
 constexpr std::uint64_t kProposalWork = 50;
 constexpr int kTriesPerEdge = 16;
 
-/// Nearly exponential with mean 1: a logarithm that is straight between the powers of two.
-double exponential(Random& random) {
-  constexpr double kLn2 = 0.693;
-  int exponent = 0;
-  const double mantissa = std::frexp(1 - random.uniform(), &exponent);
-  return kLn2 * (2 - 2 * mantissa - exponent);
-}
-
 }  // namespace
 
 Annealer::Annealer(const TourProblem& problem, bool free, std::uint64_t seed)
@@ -53,7 +45,7 @@ double Annealer::sample_changes() {
 double Annealer::try_move(EdgeId edge, double temperature) {
   const Move move = tour_.propose(edge, random_);
   if (!is_candidate(move)) return 0;
-  const double bearable = temperature * exponential(random_);
+  const double bearable = temperature * random_.exponential();
   const std::uint32_t glance = window_ / 4;
   if (glance > 0 && pricer_.expected_change(move, glance) > bearable + kGlanceMargin * typical_change_)
     return 0;

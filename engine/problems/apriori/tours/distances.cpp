@@ -1,33 +1,11 @@
 #include "problems/apriori/tours/distances.hpp"
 
-#include "problems/apriori/tours/labelling.hpp"
-
 namespace arcwalk::apriori {
 namespace {
 
 constexpr auto kNoWay = static_cast<double>(kForbidden);
 
 }  // namespace
-
-Distances::Distances(const RouteProblem& streets, Progress& progress) {
-  Labels labels = label_nodes(streets, progress);
-  arriving_ = std::move(labels.arriving);
-  leaving_ = std::move(labels.leaving);
-}
-
-Cost Distances::between(NodeId from, NodeId to) const {
-  const Label& there = leaving(from);
-  const Label& here = arriving(to);
-  Cost least = kForbidden;
-  for (std::size_t i = 0, j = 0; i < there.hubs.size() && j < here.hubs.size();) {
-    const std::uint32_t first = there.hubs[i];
-    const std::uint32_t second = here.hubs[j];
-    least = std::min(least, first == second ? there.distances[i] + here.distances[j] : kForbidden);
-    i += static_cast<std::size_t>(first <= second);
-    j += static_cast<std::size_t>(second <= first);
-  }
-  return least;
-}
 
 DistanceRows::DistanceRows(const Distances& distances)
     : distances_(distances), to_hub_(distances.node_count()) {
@@ -40,7 +18,7 @@ void DistanceRows::set_sources(std::span<const NodeId> sources) {
   }
   sources_.assign(sources.begin(), sources.end());
   for (std::size_t row = 0; row < sources.size(); ++row) {
-    const Label& label = distances_.leaving(sources[row]);
+    const HubLabel& label = distances_.leaving(sources[row]);
     for (std::size_t i = 0; i < label.hubs.size(); ++i) {
       to_hub_[label.hubs[i]][row] = static_cast<double>(label.distances[i]);
     }
@@ -50,7 +28,7 @@ void DistanceRows::set_sources(std::span<const NodeId> sources) {
 DistanceRows::Column DistanceRows::to(NodeId target) const {
   Column least;
   least.fill(kNoWay);
-  const Label& label = distances_.arriving(target);
+  const HubLabel& label = distances_.arriving(target);
   for (std::size_t i = 0; i < label.hubs.size(); ++i) {
     const Column& to_hub = to_hub_[label.hubs[i]];
     const auto onward = static_cast<double>(label.distances[i]);

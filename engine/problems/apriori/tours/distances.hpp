@@ -1,43 +1,15 @@
 #pragma once
 
-// Exact distances between any two nodes, without a table of all pairs.
-//
-// Each node keeps its distance to and from a few hubs, chosen so that any two nodes share one that lies
-// on a shortest path between them (pruned landmark labelling). A street network needs some tens of hubs
-// a node.
+// Two quicker ways to ask for the distances of graph/distances.hpp.
 
 #include <array>
 #include <span>
 #include <vector>
 
+#include "graph/distances.hpp"
 #include "problems/route/route_problem.hpp"
 
 namespace arcwalk::apriori {
-
-/// A node's hubs, by rank and in rising order, with the distance of each.
-struct Label {
-  std::vector<std::uint32_t> hubs;
-  std::vector<Cost> distances;
-};
-
-class Distances {
- public:
-  /// Throws too_large when the labels would pass about a gigabyte.
-  Distances(const RouteProblem& streets, Progress& progress);
-
-  /// kForbidden when there is no way.
-  Cost between(NodeId from, NodeId to) const;
-
-  std::size_t node_count() const { return arriving_.size(); }
-  /// True when the way back is always as long as the way there.
-  bool symmetric() const { return leaving_.empty(); }
-  const Label& leaving(NodeId node) const { return symmetric() ? arriving_[node] : leaving_[node]; }
-  const Label& arriving(NodeId node) const { return arriving_[node]; }
-
- private:
-  std::vector<Label> arriving_;
-  std::vector<Label> leaving_;
-};
 
 /// The distances from a few nodes at once, for the price of little more than one.
 class DistanceRows {

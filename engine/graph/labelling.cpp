@@ -1,14 +1,16 @@
-#include "problems/apriori/tours/labelling.hpp"
+#include "graph/labelling.hpp"
 
 #include <numeric>
 #include <queue>
+#include <utility>
 
+#include "model/error.hpp"
 #include "model/random.hpp"
 
-namespace arcwalk::apriori {
+namespace arcwalk {
 namespace {
 
-constexpr std::uint32_t kNone = ~0U;
+constexpr std::uint32_t kNoEntry = ~0U;
 constexpr std::size_t kMostLabelEntries = 60'000'000;
 /// How many sampled trees pass through an average node.
 constexpr std::size_t kTreesPerNode = 12;
@@ -22,10 +24,11 @@ struct Reached {
 
 class Labeller {
  public:
-  explicit Labeller(const RouteProblem& streets)
-      : streets_(streets),
-        symmetric_(is_symmetric(streets)),
-        distance_(streets.graph.node_count(), kForbidden),
+  Labeller(const Graph& graph, std::span<const Cost> costs)
+      : graph_(graph),
+        costs_(costs),
+        symmetric_(costs_alike_both_ways(costs)),
+        distance_(graph.node_count(), kForbidden),
         parent_(distance_.size()),
         via_hub_(distance_.size(), kForbidden) {
     labels_.arriving.resize(distance_.size());
@@ -34,17 +37,17 @@ class Labeller {
 
   /// The shortest paths from `root`, or to it, that pass no hub yet. Parents come before their children.
   const std::vector<Reached>& open_paths(NodeId root, bool backward) {
-    const Label& own = side(!backward)[root];
+    const HubLabel& own = side(!backward)[root];
     for (std::size_t i = 0; i < own.hubs.size(); ++i) via_hub_[own.hubs[i]] = own.distances[i];
     tree_.clear();
-    reach(root, kNone, 0);
+    reach(root, kNoEntry, 0);
     while (!open_.empty()) {
       const auto [distance, node] = open_.top();
       open_.pop();
       if (distance != distance_[node] || has_hub(side(backward)[node], distance)) continue;
-      for (const Arc arc : streets_.graph.out(node)) {
-        reach(streets_.graph.head(arc), static_cast<std::uint32_t>(tree_.size()),
-              distance + streets_.cost(backward ? arc.flipped() : arc));
+      for (const Arc arc : graph_.out(node)) {
+        reach(graph_.head(arc), static_cast<std::uint32_t>(tree_.size()),
+              distance + costs_[(backward ? arc.flipped() : arc).index]);
       }
       tree_.push_back({node, parent_[node], distance});
     }
@@ -60,14 +63,14 @@ class Labeller {
     ++rank_;
     if (entries_ <= kMostLabelEntries) return;
     throw Error(ErrorCode::too_large,
-                "The network is too large for an a priori tour: its distances would take more than a "
+                "The network is too large for this problem: its distances would take more than a "
                 "gigabyte. Split it into districts of up to about 200,000 edges.");
   }
 
-  Labels take() { return std::move(labels_); }
+  HubLabels take() { return std::move(labels_); }
 
  private:
-  std::vector<Label>& side(bool backward) {
+  std::vector<HubLabel>& side(bool backward) {
     return backward && !symmetric_ ? labels_.leaving : labels_.arriving;
   }
 
@@ -80,7 +83,7 @@ class Labeller {
   }
 
   /// The latest hubs are the nearest, and so the likeliest.
-  bool has_hub(const Label& label, Cost distance) const {
+  bool has_hub(const HubLabel& label, Cost distance) const {
     for (std::size_t i = label.hubs.size(); i-- > 0;) {
       if (via_hub_[label.hubs[i]] + label.distances[i] <= distance) return true;
     }
@@ -89,7 +92,7 @@ class Labeller {
 
   void spread(NodeId hub, bool backward) {
     for (const Reached& reached : open_paths(hub, backward)) {
-      Label& label = side(backward)[reached.node];
+      HubLabel& label = side(backward)[reached.node];
       label.hubs.push_back(rank_);
       label.distances.push_back(reached.distance);
       ++entries_;
@@ -98,9 +101,10 @@ class Labeller {
 
   using Open = std::pair<Cost, NodeId>;
 
-  const RouteProblem& streets_;
+  const Graph& graph_;
+  std::span<const Cost> costs_;
   bool symmetric_;
-  Labels labels_;
+  HubLabels labels_;
   std::uint32_t rank_ = 0;
   std::size_t entries_ = 0;
   std::vector<Cost> distance_;
@@ -114,7 +118,7 @@ class Labeller {
 /// Sampled trees, which count for each node the paths through it that have no hub.
 class PathSample {
  public:
-  explicit PathSample(std::size_t node_count) : score_(node_count), first_of_node_(node_count, kNone) {}
+  explicit PathSample(std::size_t node_count) : score_(node_count), first_of_node_(node_count, kNoEntry) {}
 
   std::size_t open_paths() const { return open_paths_; }
   std::uint32_t score(NodeId node) const { return score_[node]; }
@@ -125,7 +129,7 @@ class PathSample {
     for (const Reached& reached : tree) {
       const auto index = static_cast<std::uint32_t>(entries_.size());
       Entry entry{reached.node, cap, std::exchange(first_of_node_[reached.node], index)};
-      if (reached.parent != kNone) {
+      if (reached.parent != kNoEntry) {
         entry.parent = base + reached.parent;
         entry.sibling = std::exchange(entries_[entry.parent].child, index);
       }
@@ -134,18 +138,19 @@ class PathSample {
     for (std::size_t index = entries_.size(); index-- > base;) {
       Entry& entry = entries_[index];
       set_paths(entry, entry.paths + 1);
-      if (entry.parent != kNone)
+      if (entry.parent != kNoEntry)
         set_paths(entries_[entry.parent], entries_[entry.parent].paths + entry.paths);
     }
     open_paths_ += tree.size();
   }
 
   void remove_paths_through(NodeId node) {
-    for (std::uint32_t index = first_of_node_[node]; index != kNone; index = entries_[index].next_of_node) {
+    for (std::uint32_t index = first_of_node_[node]; index != kNoEntry;
+         index = entries_[index].next_of_node) {
       const std::uint32_t paths = entries_[index].paths;
       if (paths == 0) continue;
       open_paths_ -= paths;
-      for (std::uint32_t above = entries_[index].parent; above != kNone; above = entries_[above].parent) {
+      for (std::uint32_t above = entries_[index].parent; above != kNoEntry; above = entries_[above].parent) {
         set_paths(entries_[above], entries_[above].paths - paths);
       }
       clear_subtree(index);
@@ -158,9 +163,9 @@ class PathSample {
     /// The most that one tree adds to a score. Without it, the roots would look like the best hubs.
     std::uint32_t cap;
     std::uint32_t next_of_node;
-    std::uint32_t parent = kNone;
-    std::uint32_t child = kNone;
-    std::uint32_t sibling = kNone;
+    std::uint32_t parent = kNoEntry;
+    std::uint32_t child = kNoEntry;
+    std::uint32_t sibling = kNoEntry;
     std::uint32_t paths = 0;
   };
 
@@ -174,7 +179,7 @@ class PathSample {
       Entry& entry = entries_[stack_.back()];
       stack_.pop_back();
       set_paths(entry, 0);
-      for (std::uint32_t child = entry.child; child != kNone; child = entries_[child].sibling) {
+      for (std::uint32_t child = entry.child; child != kNoEntry; child = entries_[child].sibling) {
         if (entries_[child].paths > 0) stack_.push_back(child);
       }
     }
@@ -219,9 +224,9 @@ std::vector<NodeId> add_best_hubs(Labeller& labeller, std::span<const NodeId> wa
 
 }  // namespace
 
-Labels label_nodes(const RouteProblem& streets, Progress& progress) {
-  const std::size_t node_count = streets.graph.node_count();
-  Labeller labeller(streets);
+HubLabels label_nodes(const Graph& graph, std::span<const Cost> costs, Progress& progress) {
+  const std::size_t node_count = graph.node_count();
+  Labeller labeller(graph, costs);
   Random random(1);
   std::vector<NodeId> waiting(node_count);
   std::iota(waiting.begin(), waiting.end(), 0);
@@ -234,4 +239,4 @@ Labels label_nodes(const RouteProblem& streets, Progress& progress) {
   return labeller.take();
 }
 
-}  // namespace arcwalk::apriori
+}  // namespace arcwalk

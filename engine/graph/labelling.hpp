@@ -7,16 +7,16 @@
 // when the next hub is the node on most of the shortest paths that have no hub yet, which a sample of
 // shortest-path trees estimates.
 
-#include "problems/apriori/tours/distances.hpp"
+#include "graph/distances.hpp"
 
-namespace arcwalk::apriori {
+namespace arcwalk {
 
-struct Labels {
-  std::vector<Label> arriving;
+struct HubLabels {
+  std::vector<HubLabel> arriving;
   /// Empty on a symmetric network, where it would equal `arriving`.
-  std::vector<Label> leaving;
+  std::vector<HubLabel> leaving;
 };
 
-Labels label_nodes(const RouteProblem& streets, Progress& progress);
+HubLabels label_nodes(const Graph& graph, std::span<const Cost> costs, Progress& progress);
 
-}  // namespace arcwalk::apriori
+}  // namespace arcwalk
