@@ -20,15 +20,18 @@ add_custom_command(OUTPUT "${catalogue}"
 
 # The parts that the page loads only when a file or a proof needs them. See web/light_engine.hpp.
 file(GLOB heavy_sources CONFIGURE_DEPENDS streets/projections/*.cpp io/crs/look_up.cpp io/crs/wkt_tree.cpp
-  io/layers/database.cpp io/layers/geopackage.cpp io/exports/geopackage_writer.cpp io/rare_formats.cpp lp/*.cpp
+  io/layers/database.cpp io/layers/geopackage.cpp io/exports/geopackage_writer.cpp io/rare_formats.cpp io/text/decoder.cpp lp/*.cpp
   problems/route/proof/*.cpp problems/route/legal/proof/*.cpp problems/tree/regret/levels.cpp problems/path/regret/potentials.cpp)
+foreach(name bound/cuts search/search search/districts search/team search/anneal search/chains search/rebuild search/exchange)
+  list(APPEND heavy_sources "${CMAKE_CURRENT_SOURCE_DIR}/problems/fleet/${name}.cpp")
+endforeach()
 add_library(arcwalk-heavy OBJECT ${heavy_sources} "${catalogue}")
 target_include_directories(arcwalk-heavy PRIVATE . public)
 target_link_libraries(arcwalk-heavy PRIVATE deps::fmt deps::fast_float deps::nlohmann deps::pugixml deps::sqlite deps::geographic deps::highs)
 set_source_files_properties("${catalogue}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # HiGHS is always built without its asserts, and its headers must agree.
 set_source_files_properties(lp/simplex.cpp PROPERTIES COMPILE_DEFINITIONS NDEBUG)
-arcwalk_compile_in_groups(arcwalk-heavy lp problems)
+arcwalk_compile_in_groups(arcwalk-heavy lp problems/fleet problems)
 arcwalk_warnings(arcwalk-heavy)
 
 # The library as others see it, with the headers of public/ alone.
@@ -41,8 +44,9 @@ if(EMSCRIPTEN)
   # nothing, which would make a solver or a reader five times as slow.
   set(wordy_folders lesson classroom documents api public problems/exercise)
   set(wordy_files report problem drafting "[a-z_]*steps" "exercise[a-z_]*" registry request option call
-    cues cue_sheet losses workbook_writer pace_rules_file
-    edge_list_header headings matrix_shape archive places crs regret turn_file turn_options selection osm_turns)
+    cues cue_sheet route_picture losses workbook_writer pace_rules_file
+    edge_list_header headings matrix_shape archive places crs regret turn_file turn_options selection osm_turns amounts
+    "fleet/(terms|refusal|words|write|solution|solve|textbook|workshop|verify|timetable)" "fleet/(model|bound)/[a-z]+")
   list(JOIN wordy_folders "|" wordy_folders)
   list(JOIN wordy_files "|" wordy_files)
   set(wordy "/engine/(${wordy_folders})/|/(${wordy_files})\\.cpp$")
@@ -54,7 +58,7 @@ if(EMSCRIPTEN)
   target_link_libraries(arcwalk-wordy PRIVATE deps::nlohmann deps::fmt deps::fast_float deps::pugixml deps::deflate)
   target_compile_definitions(arcwalk-wordy PRIVATE ARCWALK_VERSION="${PROJECT_VERSION}")
   target_compile_options(arcwalk-wordy PRIVATE -Os)
-  arcwalk_compile_in_groups(arcwalk-wordy io "problems/(route|sweep)" "problems/(priority|apriori)" "problems|lesson")
+  arcwalk_compile_in_groups(arcwalk-wordy io "problems/(route|sweep)" "problems/(priority|apriori)" problems/fleet "problems|lesson")
   arcwalk_warnings(arcwalk-wordy)
   set(wordy_objects $<TARGET_OBJECTS:arcwalk-wordy>)
 endif()
@@ -76,7 +80,8 @@ if(NOT EMSCRIPTEN)
 endif()
 target_compile_definitions(arcwalk-library PRIVATE ARCWALK_VERSION="${PROJECT_VERSION}")
 arcwalk_compile_in_groups(arcwalk-library
-  "graph|model" "io/(crs|layers|tracks|packing|graphs)|streets" io "problems/(route|sweep)" "problems/(priority|apriori)" "problems|lesson")
+  "graph|model" "io/(crs|layers|tracks|packing|graphs)|streets" io "problems/(route|sweep)" "problems/(priority|apriori)"
+  problems/fleet "problems|lesson")
 arcwalk_warnings(arcwalk-library)
 
 # The same library with its internal headers, for this project's own programs.

@@ -11,9 +11,9 @@ target_link_libraries(arcwalk-tests PRIVATE arcwalk-engine lemon-oracle deps::do
 target_compile_definitions(arcwalk-tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 target_compile_options(arcwalk-tests PRIVATE -O0)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-# Only this exhaustive search takes longer than what it checks.
-set_source_files_properties(support/legal_routes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
-arcwalk_compile_in_groups(arcwalk-tests "problems/(exercise|steps)" problems "io|support")
+# Only these exhaustive searches take longer than what they check.
+set_source_files_properties(support/legal_routes.cpp support/fleets.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
+arcwalk_compile_in_groups(arcwalk-tests "problems/(exercise|steps|fleet)" problems "io|support")
 arcwalk_warnings(arcwalk-tests)
 
 foreach(folder IN LISTS folders)

@@ -14,7 +14,9 @@ endfunction()
 
 arcwalk_module(app createApp page_module.cpp inspect.cpp web_platform.cpp worker_module.cpp light_engine.cpp)
 target_link_libraries(app PRIVATE arcwalk-ui)
-target_link_options(app PRIVATE -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+target_link_options(app PRIVATE -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
+  "--pre-js=${CMAKE_CURRENT_SOURCE_DIR}/decode-text.js")
+set_target_properties(app PROPERTIES LINK_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/decode-text.js")
 
 arcwalk_module(engine createEngine engine_module.cpp worker_module.cpp)
 target_link_libraries(engine PRIVATE arcwalk-full-engine)

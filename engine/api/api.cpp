@@ -48,7 +48,7 @@ std::unique_ptr<Solution> solve(const Network& network, const Request& request, 
 
 std::unique_ptr<Solution> solve(const Document& document, const Request& request, Progress& progress) {
   std::unique_ptr<Solution> solution = solve(document.network, request, progress);
-  if (!document.settings) return solution;
+  if (!document.settings || document.settings->is_header) return solution;
   std::vector<std::string> unused;
   for (const GivenOption& one : document.settings->request.given()) {
     if (one.option->is_binding && !request.has(*one.option)) unused.push_back(one.option->flag());

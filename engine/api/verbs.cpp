@@ -88,7 +88,9 @@ Order::Order(std::string_view verb_name, const GivenOptions& given)
 }
 
 Request Order::request_for(const Document& document) const {
-  const Request stored = document.settings ? document.settings->request : Request();
+  const std::optional<Settings>& settings = document.settings;
+  const bool applies = settings && (!settings->is_header || settings->request.verb() == request.verb());
+  const Request stored = applies ? settings->request : Request();
   if (verb->solves) return completed_from(stored, request);
   return request.has(kRules) ? request : request.with_those_of(stored, {&kRules});
 }

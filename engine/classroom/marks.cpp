@@ -139,7 +139,7 @@ const Marker::Solved& Marker::read_answer(const File& answer, Work& work) const 
     return exercise_for(saved.exercise);
   }
   const auto has = [&](const char* field) { return json->contains(field); };
-  if (!has("walk") && !has("edges") && !has("tour") && !has("segments"))
+  if (!has("walk") && !has("edges") && !has("tour") && !has("segments") && !has("routes"))
     throw io::fault("there is no answer in it. Give a saved answer, a result of --json, or a .txt file.");
   const Solved& solved = exercise_numbered(std::nullopt);
   work.response = response_from_result(solved.assignment.exercise, *json);

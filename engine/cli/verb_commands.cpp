@@ -69,7 +69,9 @@ Words outputs_of(const api::Order& order, const Arguments& arguments) {
       outputs.insert(outputs.end(), arguments.at(name).begin(), arguments.at(name).end());
   }
   for (const std::string& output : outputs) order.verb->check_format(output);
-  const auto is_gpx = [](const std::string& name) { return io::has_extension(name, ".gpx"); };
+  const auto is_gpx = [](const std::string& name) {
+    return io::has_extension(name, ".gpx") || io::has_extension(name, ".zip");
+  };
   if (order.request.has(kStageKm) && std::none_of(outputs.begin(), outputs.end(), is_gpx)) {
     throw Error(ErrorCode::bad_usage, "--stage-km cuts a GPX file into stages. Add --out route.gpx.");
   }
@@ -78,12 +80,8 @@ Words outputs_of(const api::Order& order, const Arguments& arguments) {
 }
 
 void print_summary(const Network& network, const Solution& solution) {
-  constexpr std::size_t kMostStepsShown = 59;
   for (const std::string& sentence : solution.summary) print(sentence);
-  if (!solution.plan_is_the_answer()) return;
-  for (const Route& route : solution.plan.routes) {
-    if (route.steps.size() <= kMostStepsShown) print(nodes_in_words(network, route));
-  }
+  for (const std::string& line : solution.routes_in_words(network)) print(line);
 }
 
 /// The order's request with a document's settings. Says which those are.
@@ -93,7 +91,9 @@ Request request_for(const api::Order& order, const Document& document) {
   for (const GivenOption& one : request.given()) {
     if (!order.request.has(*one.option)) flags.push_back(one.option->flag());
   }
-  if (!flags.empty()) tell("Using the document's " + list_of(flags) + ".");
+  if (!flags.empty())
+    tell((document.settings->is_header ? "Using the file's " : "Using the document's ") + list_of(flags) +
+         ".");
   return request;
 }
 

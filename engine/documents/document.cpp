@@ -64,6 +64,15 @@ Request request_in(const Json& json) {
   }
 }
 
+Settings settings_of_header(const FleetHeader& header) {
+  Json request = {{"verb", "fleet"}, {"refill", header.tips}, {"tips", !header.tips.empty()}};
+  if (!header.depot.empty()) request["depot"] = header.depot;
+  if (header.capacity) request["capacity"] = *header.capacity;
+  if (header.shift) request["shift"] = *header.shift;
+  if (header.trip_cost) request["trip_cost"] = *header.trip_cost;
+  return {.request = request_in(request), .is_header = true};
+}
+
 }  // namespace
 
 Json settings_json(const Settings& settings) {
@@ -99,6 +108,8 @@ Document read_document(const File& file, const io::ReadOptions& options, Progres
     return network;
   };
   document.network = io::read_network(file, options, progress, unwrap);
+  if (const std::optional<FleetHeader>& header = document.network.findings.fleet)
+    document.settings = settings_of_header(*header);
   return document;
 }
 

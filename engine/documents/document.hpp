@@ -26,6 +26,8 @@ struct Settings {
   std::string about;
   /// An object that is carried along unread, or null.
   std::shared_ptr<const Json> exercise;
+  /// The request is what a benchmark's header asks. It has no bearing on any other verb.
+  bool is_header = false;
 };
 
 struct Document {

@@ -118,6 +118,8 @@ std::vector<Item> list_from(const Json& json, std::string_view key,
 
 OptionValue option_from_json(const OptionSpec& option, const Json& json) {
   if (option.repeats && json.is_string()) return std::vector{json.get<std::string>()};
+  if (option.may_be_number && json.is_number() && option.type == ValueType::numbers)
+    return std::vector{json.get<double>()};
   if (option.may_be_number && json.is_number()) return json.dump();
   return value_from_json(json, option.name, option.type);
 }

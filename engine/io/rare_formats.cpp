@@ -11,6 +11,7 @@ const RareFormats& rare_formats() {
                                         .node_link = read_node_link_json,
                                         .dimacs = read_dimacs,
                                         .corberan = read_corberan,
+                                        .capacitated = read_capacitated,
                                         .graphml = read_graphml,
                                         .shapefile = layer_of_shapefile,
                                         .workbook = read_workbook,

@@ -3,6 +3,7 @@
 // The readers and writers that few users need. They are reached only through this table, so a program that is
 // linked without it does not carry them: see web/light_engine.hpp.
 
+#include "io/benchmarks/capacitated.hpp"
 #include "io/benchmarks/corberan.hpp"
 #include "io/benchmarks/dimacs.hpp"
 #include "io/benchmarks/tntp.hpp"
@@ -26,6 +27,7 @@ struct RareFormats {
   decltype(&read_node_link_json) node_link;
   decltype(&read_dimacs) dimacs;
   decltype(&read_corberan) corberan;
+  decltype(&read_capacitated) capacitated;
   decltype(&read_graphml) graphml;
   decltype(&layer_of_shapefile) shapefile;
   decltype(&read_workbook) workbook;

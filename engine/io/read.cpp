@@ -124,6 +124,10 @@ class FileReader {
       allow_only(options, "a DIMACS graph", "nodes encoding unit twins crs");
       return as_it_is(rare_formats().dimacs(content));
     }
+    if (could_be_benchmark && is_capacitated(content)) {
+      allow_only(options, "a fleet's benchmark", "nodes encoding unit crs");
+      return as_it_is(rare_formats().capacitated(content));
+    }
     if (could_be_benchmark && is_corberan(content)) {
       allow_only(options, "Corberán's format", "nodes encoding unit crs");
       return as_it_is(rare_formats().corberan(content));

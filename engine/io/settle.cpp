@@ -1,5 +1,6 @@
 #include "io/settle.hpp"
 
+#include "io/amounts.hpp"
 #include "io/fault.hpp"
 #include "io/graphs/osmnx.hpp"
 #include "io/layers/placing.hpp"
@@ -83,7 +84,9 @@ void apply_unit(GivenUnit given, Network& network) {
   }
   network.unit = unit;
   if (factor == 1) return;
+  const std::optional<std::size_t> service_weight = AmountColumns(network).service_weight;
   for (Edge& edge : network.edges) {
+    if (service_weight) scale_amount(edge, *service_weight, factor);
     edge.weight = edge.weight.scaled(factor);
     if (const std::optional<Weight>& back = edge.details().reverse_weight)
       edge.edit_details().reverse_weight = back->scaled(factor);

@@ -3,6 +3,7 @@
 // What a reader decided about a file, and what it noticed in it. The check-up tells the user, and offers to
 // read the file another way. Findings are never stored, and make no difference to what a network is.
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -32,6 +33,15 @@ enum class Weighing : std::uint8_t {
   ones,        ///< There were none, so each edge weighs 1.
 };
 
+/// What a benchmark's header says of the fleet that is to serve it.
+struct FleetHeader {
+  std::string depot;
+  std::optional<double> capacity;
+  std::optional<double> shift;
+  std::optional<double> trip_cost;
+  std::vector<std::string> tips;
+};
+
 struct Findings {
   /// The layer or sheet that was read, and all that might have been.
   std::string layer;
@@ -55,6 +65,8 @@ struct Findings {
   /// One edge for each pair that may be the same street, and whether the pairs were made one.
   std::vector<EdgeId> twins;
   bool twins_merged = false;
+
+  std::optional<FleetHeader> fleet;
 
   bool operator==(const Findings&) const { return true; }
 };

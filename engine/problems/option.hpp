@@ -58,7 +58,7 @@ struct OptionSpec {
   bool is_binding = false;
   /// For a list of texts: its flag is given once for each, and in JSON one text stands for a list of one.
   bool repeats = false;
-  /// For a text: JSON may give any number in its place.
+  /// For a text or a list of numbers: JSON may give any number in its place.
   bool may_be_number = false;
   ValueType type = ValueType::flag;
 

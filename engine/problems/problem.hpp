@@ -38,6 +38,10 @@ class Problem {
   /// The kinds of exercise that ask this question.
   virtual std::vector<const lesson::ExerciseKind*> exercise_kinds() const { return {}; }
 
+  /// For a search that gains from being run with several seeds at once: the numbers by which its answers
+  /// compare, the weightiest first. Less is better. Empty for any other.
+  virtual std::vector<double> merit(const Request&, const Solution&) const { return {}; }
+
   // ProblemOf gives these, by way of the problem's own types.
 
   virtual const OptionList& option_list() const = 0;

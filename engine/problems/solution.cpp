@@ -64,6 +64,15 @@ void working_fields(Fields& field, lesson::Steps& working) {
 
 }  // namespace
 
+std::vector<std::string> Solution::routes_in_words(const Network& network) const {
+  std::vector<std::string> lines;
+  for (const Route& route : plan.routes) {
+    if (plan_is_the_answer() && route.steps.size() <= kMostStepsInWords)
+      lines.push_back(nodes_in_words(network, route));
+  }
+  return lines;
+}
+
 void Solution::all_fields(Fields& field) {
   using Absent = Fields::Absent;
   field.choice("status", optimal, kStatuses);

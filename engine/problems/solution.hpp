@@ -37,6 +37,10 @@ struct Solution {
   /// False where the plan is only one of several that the answer compares.
   virtual bool plan_is_the_answer() const { return true; }
 
+  /// Lines that follow the summary in a terminal: by default the nodes of each route that is short enough.
+  virtual std::vector<std::string> routes_in_words(const Network& network) const;
+  static constexpr std::size_t kMostStepsInWords = 59;
+
   /// Names the problem's own members, and `plan` and `left_out` where it has them.
   virtual void fields(Fields& field) = 0;
   /// Names every member. A `Fields` that writes changes none, so it may be given a const solution.

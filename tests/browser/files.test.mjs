@@ -8,6 +8,18 @@ import { example, needing, sharedData } from '../support/paths.mjs';
 const browser = await browserForTests();
 const monaco = sharedData('osm/monaco.osm.gz');
 
+test('code pages are read with the browser\'s own decoder, and a rare one by the full engine', async () => {
+  const app = await browser.open();
+  const open = (name, ...parts) => app.open({ name, text: Buffer.concat(parts.map((part) => Buffer.from(part, 'latin1'))) });
+  const hasFullEngine = () => app.requests.some((url) => url.endsWith('engine.wasm'));
+  assert.match(await open('west.csv', 'from,to\nK\xF6ln,b\n'), /at Köln/);
+  assert.match(await open('wide.csv', Buffer.from('\uFEFFfrom,to\nΩ,b\n', 'utf16le')), /at Ω/);
+  assert.ok(!hasFullEngine());
+  const utf32 = Buffer.from(new Uint32Array([...'\uFEFFfrom,to\nЖ,b\n'].map((letter) => letter.codePointAt(0))).buffer);
+  assert.match(await open('wider.csv', utf32), /at Ж/);
+  assert.ok(hasFullEngine());
+});
+
 test('Monaco is dropped on the page, solved, played and saved as GPX', needing(monaco), async () => {
   const app = await browser.open();
   await app.drop(monaco);

@@ -43,6 +43,7 @@ constexpr std::pair<std::string_view, Parser> kParsers[] = {
     {"workbook", fuzz_workbook},
     {"dimacs", fuzz_dimacs},
     {"corberan", fuzz_corberan},
+    {"capacitated", fuzz_capacitated},
     {"places", fuzz_places},
     {"link", fuzz_link},
     {"document", fuzz_document},

@@ -1,5 +1,6 @@
 #include "parsers.hpp"
 
+#include "io/benchmarks/capacitated.hpp"
 #include "io/benchmarks/corberan.hpp"
 #include "io/benchmarks/dimacs.hpp"
 #include "io/benchmarks/tntp.hpp"
@@ -125,6 +126,10 @@ void fuzz_tntp(std::string_view bytes) { fuzz_words(bytes, io::read_tntp); }
 
 void fuzz_dimacs(std::string_view bytes) {
   check_round_trip(io::read_dimacs(io::decode_text(bytes).content));
+}
+
+void fuzz_capacitated(std::string_view bytes) {
+  check_round_trip(io::read_capacitated(io::decode_text(bytes).content));
 }
 
 void fuzz_corberan(std::string_view bytes) {

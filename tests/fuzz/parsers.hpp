@@ -61,6 +61,7 @@ void fuzz_tracks(std::string_view bytes);
 void fuzz_workbook(std::string_view bytes);
 void fuzz_dimacs(std::string_view bytes);
 void fuzz_corberan(std::string_view bytes);
+void fuzz_capacitated(std::string_view bytes);
 void fuzz_places(std::string_view bytes);
 void fuzz_link(std::string_view bytes);
 /// A small network is also solved as its document asks.

@@ -10,7 +10,7 @@ import { folderOfInputs } from './inputs.mjs';
 const folder = folderOfInputs();
 const frozen = frozenIn('exercises.json');
 
-const VERBS = { route: 'route', alpha: 'route', sweep: 'sweep', priority: 'route', apriori: 'apriori', tree: 'tree', path: 'path', reliable: 'reliable' };
+const VERBS = { route: 'route', alpha: 'route', sweep: 'sweep', priority: 'route', apriori: 'apriori', tree: 'tree', path: 'path', reliable: 'reliable', fleet: 'fleet' };
 
 function run(...words) {
   const { status, stdout, stderr } = folder.arcwalk(...words);
@@ -27,7 +27,7 @@ for (const [kind, verb] of Object.entries(VERBS)) {
       const names = readdirSync(folder.at(set)).filter((name) => name.endsWith('.json')).sort();
       const first = `${set}/${names[0]}`;
       folder.write('best.json', run(verb, first, '--json'));
-      folder.write('poor.txt', kind === 'tree' || kind === 'apriori' ? 'A-B' : 'A');
+      folder.write('poor.txt', ['tree', 'apriori', 'fleet'].includes(kind) ? 'A-B' : 'A');
       frozen(set, {
         first: JSON.parse(textOf(names[0])),
         files: digest(names.map((name) => name + textOf(name)).join('')),

@@ -54,6 +54,11 @@ const COMMANDS = [
   'reliable reliable-trap.csv --from s --to t',
   'reliable reliable-trap.csv --from s --to t --method paper',
   'reliable reliable-trap.csv --from s --to t --strongest',
+  'fleet salt-run.csv --capacity 12',
+  'fleet salt-run.csv --capacity 12 --heuristic split',
+  'fleet uncertain-bins.csv --capacity 14 --alpha 0.9',
+  'fleet capacitated.txt',
+  'fleet fleet-1.arcwalk.json',
 ];
 
 const results = frozenIn('results.json');
@@ -91,6 +96,7 @@ const EXPORTS = {
   'tree town.osm --profile any': ['csv', 'geojson', 'graphml', 'arcwalk.json'],
   'path town.osm --from 1 --to 5': [...ROUTE_FORMATS, 'arcwalk.json'],
   'reliable reliable-trap.csv --from s --to t --strongest': ['csv', 'cues.csv', 'html', 'arcwalk.json'],
+  'fleet town.osm --vehicles 2 --balance': [...ROUTE_FORMATS, 'arcwalk.json'],
 };
 
 const exported = frozenIn('exports.json');

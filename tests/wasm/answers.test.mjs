@@ -53,6 +53,10 @@ const CASES = [
   ['apriori', written('block.csv', gridTown(5)), { p: 0.3, free: true }],
   ['apriori', example('village-round.csv'), { p: 0.2, days: 20, replan: true }],
   ['sweep', written('spread.csv', spreadTown), {}],
+  ['fleet', example('uncertain-bins.csv'), { capacity: 14, alpha: 0.9, steps: true }],
+  ['fleet', example('market-town.geojson'), { vehicles: 3, balance: true, classes: 'road', u_turns: 'dead-ends', rounds: 5000 }],
+  ['fleet', example('market-town.geojson'), { capacity: [3000, 5000], refill: ['64'], shift: 20000, rounds: 5000, threads: 2 }],
+  ['fleet', sharedData('fleet/egl-s2-B.dat'), { rounds: 5000, seed: 3 }],
   ['tree', example('regret-links.csv'), { criterion: 'regret', steps: true }],
   ['path', written('spread.csv', spreadTown), { from: '0', to: '255', criterion: 'regret' }],
   ['tree', example('gatev-hossain-tree.csv'), {}],
@@ -84,6 +88,16 @@ test('write and convert give the files that the command line writes', () => {
   const result = engine.route(fileAt(path), { alpha: 0.2 });
   assert.equal(engine.write(fileAt(path), result, 'route.csv', { alpha: 0.2 }), readFileSync(route, 'utf8'));
   assert.equal(engine.convert(fileAt(path), 'network.graphml'), readFileSync(network, 'utf8'));
+});
+
+test("a fleet's zip is the one that the command line writes", () => {
+  const [path, zip] = [example('market-town.geojson'), join(folder, 'routes.zip')];
+  const options = { vehicles: 2, balance: true, rounds: 0 };
+  commandLine('fleet', path, ...flagsOf(options), '--out', zip);
+  const bytes = engine.write(fileAt(path), engine.fleet(fileAt(path), options), 'routes.zip', options);
+  const listing = (file) => execFileSync('python3', ['-m', 'zipfile', '-l', file], { encoding: 'utf8' });
+  assert.match(listing(zip), /vehicle-2\.gpx/);
+  assert.equal(listing(written('own.zip', bytes)), listing(zip));
 });
 
 test('exercise and mark give the files and the marks of the command line', () => {

@@ -23,7 +23,7 @@ export type Input = FileInput | EdgeRow[] | NamedFile[];
 export type NamedFile = { name: string; text: string } | { name: string; bytes: ArrayBuffer | ArrayBufferView };
 
 /** The name of a file whose format is not text. */
-export type BinaryName = `${string}.${'gpkg' | 'xlsx'}`;
+export type BinaryName = `${string}.${'gpkg' | 'xlsx' | 'zip'}`;
 
 export type NodeName = string | number;
 export type Interval = [low: number, high: number];

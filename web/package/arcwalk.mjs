@@ -69,7 +69,7 @@ function networkFiles(/** @type {any} */ input) {
 }
 
 /** Text, but for the formats that are not. */
-const contentOf = (/** @type {Uint8Array} */ bytes, /** @type {string} */ name) => (/\.(gpkg|xlsx)$/i.test(name) ? bytes : decoder.decode(bytes));
+const contentOf = (/** @type {Uint8Array} */ bytes, /** @type {string} */ name) => (/\.(gpkg|xlsx|zip)$/i.test(name) ? bytes : decoder.decode(bytes));
 
 /** A tour may also be a result of `apriori`, or that result's `tour`. */
 function optionFile(/** @type {string} */ option, /** @type {any} */ value) {

@@ -103,18 +103,38 @@ class CorberanReader {
   bool has_back_costs_ = false;
 };
 
+/// The first word of each of a file's first lines.
+class HeaderKeywords {
+ public:
+  explicit HeaderKeywords(std::string_view text) : header_(lower_case(text.substr(0, kHeaderBytes))) {
+    if (!contains(header_, ":")) return;
+    for (std::string_view rest = header_; !rest.empty();)
+      keywords_.push_back(cell_at(words_of(trimmed(take_line(rest)), " \t:"), 0));
+  }
+
+  bool has_any(std::initializer_list<std::string_view> words) const {
+    return std::any_of(keywords_.begin(), keywords_.end(),
+                       [&](std::string_view keyword) { return is_one_of(keyword, words); });
+  }
+  bool mentions(std::string_view word) const { return contains(header_, word); }
+
+ private:
+  static constexpr std::size_t kHeaderBytes = 4096;
+  std::string header_;
+  Words keywords_;
+};
+
 }  // namespace
 
 bool is_corberan(std::string_view text) {
-  constexpr std::size_t kHeaderBytes = 4096;
-  const std::string header = lower_case(text.substr(0, kHeaderBytes));
-  Words keywords;
-  for (std::string_view rest = header; !rest.empty();)
-    keywords.push_back(cell_at(words_of(trimmed(take_line(rest)), " \t:"), 0));
-  const auto has = [&](std::string_view word) {
-    return std::find(keywords.begin(), keywords.end(), word) != keywords.end();
-  };
-  return has("vertices") && (has("aristas_req") || has("nombre")) && contains(header, ":");
+  const HeaderKeywords header(text);
+  return header.has_any({"vertices"}) && header.has_any({"aristas_req", "nombre"});
+}
+
+bool is_capacitated(std::string_view text) {
+  const HeaderKeywords header(text);
+  if (header.has_any({"vertices"})) return header.has_any({"capacidad"}) && header.mentions("demanda");
+  return header.has_any({"nodes"}) && header.has_any({"edges_req", "req_edges", "req_arcs"});
 }
 
 Network read_corberan(std::string_view text) { return CorberanReader().read(text); }

@@ -19,6 +19,8 @@
 namespace arcwalk::io {
 
 bool is_corberan(std::string_view text);
+/// True for its offspring with demands and a capacity: see capacitated.hpp.
+bool is_capacitated(std::string_view text);
 
 Network read_corberan(std::string_view text);
 

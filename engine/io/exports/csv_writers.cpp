@@ -57,9 +57,10 @@ std::string write_network_csv(const Network& network, char separator) {
 
 std::string write_plan_csv(const Network& network, const PlanToWrite& content, char separator) {
   CsvWriter csv(separator);
-  if (content.has_several_routes()) csv.cell("route");
+  if (content.numbers_routes()) csv.cell("route");
   for (const char* heading : {"step", "from", "to", "edge", "cost", "total", "pass", "name"})
     csv.cell(heading);
+  if (content.is_fleet()) csv.cell("serves").cell("refills");
   if (!network.credit.empty()) csv.cell("credit");
   csv.end_row();
   std::vector<std::uint32_t> passes(network.edges.size());
@@ -68,13 +69,15 @@ std::string write_plan_csv(const Network& network, const PlanToWrite& content, c
     std::size_t number = 0;
     Sum total;
     for (const Step step : content.plan.routes[index].steps) {
-      const double cost = content.weights[step.arc.index];
+      const double cost = content.step_cost(index, number);
       total += cost;
-      if (content.has_several_routes()) csv.cell(std::to_string(index + 1));
+      if (content.numbers_routes()) csv.cell(std::to_string(content.number_of(index)));
       csv.cell(std::to_string(++number));
       csv.cell(network.nodes[network.tail(step.arc)].name).cell(network.nodes[network.head(step.arc)].name);
       csv.cell(std::to_string(step.edge())).cell(cost).cell(tidy(total.value()));
       csv.cell(std::to_string(++passes[step.edge()])).cell(network.edges[step.edge()].details().name);
+      if (content.is_fleet())
+        csv.cell(step.serves ? "1" : "0").cell(content.vehicles[index].refills_after(number) ? "1" : "0");
       if (!network.credit.empty()) csv.cell(std::exchange(credit, {}));
       csv.end_row();
     }

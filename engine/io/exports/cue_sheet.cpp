@@ -7,6 +7,7 @@
 
 #include "io/exports/cues.hpp"
 #include "io/exports/route_line.hpp"
+#include "io/exports/route_picture.hpp"
 #include "io/network_facts.hpp"
 #include "io/tables/csv.hpp"
 #include "io/text/escape.hpp"
@@ -45,26 +46,41 @@ std::string way_to_follow(const Network& network, const Cue& cue) {
                      to);
 }
 
-std::string cue_row(const Network& network, const Cue& cue, std::size_t number, Unit unit) {
+/// What a fleet's vehicle does on a stretch.
+std::string work_of(const PlanToWrite& content, const Cue& cue) {
+  if (cue.turn == Turn::finish) return std::string(cue.refills ? content.refill_word : "");
+  if (cue.refills) return fmt::format("{}, then {}", content.refill_word, cue.serves ? "serve" : "pass");
+  return cue.serves ? "Serve" : "Pass";
+}
+
+std::string cue_row(const Network& network, const PlanToWrite& content, const Cue& cue, std::size_t number,
+                    Unit unit) {
+  const std::string work =
+      content.is_fleet()
+          ? fmt::format(R"(<td class="turn">{0}{1}{2}</td>)", cue.serves || cue.refills ? "<strong>" : "",
+                        work_of(content, cue), cue.serves || cue.refills ? "</strong>" : "")
+          : "";
   const auto shown = [&](double value) {
     return unit == Unit::metres && value < 999.5 ? fmt::format("{:.0f} m", value) : quantity(value, unit);
   };
   return fmt::format(
       R"(<tr><td class="number">{}</td><td class="number">{}</td><td class="turn"><b>{}</b>{}</td>)"
-      R"(<td class="street">{}</td><td class="number">{}</td></tr>)"
+      R"(<td class="street">{}</td><td class="number">{}</td>{}</tr>)"
       "\n",
       number, shown(cue.before), arrow_of(cue.turn), to_string(cue.turn),
-      xml_text(way_to_follow(network, cue)), cue.turn == Turn::finish ? "" : shown(cue.distance));
+      xml_text(way_to_follow(network, cue)), cue.turn == Turn::finish ? "" : shown(cue.distance), work);
 }
 
-std::string cue_table(const Network& network, std::span<const Cue> cues) {
-  std::string text = R"(<table>
-<thead><tr><th class="number">#</th><th class="number">At</th><th>Turn</th><th>Along</th><th class="number">For</th></tr></thead>
+std::string cue_table(const Network& network, const PlanToWrite& content, std::size_t route) {
+  std::string text = fmt::format(R"(<table>
+<thead><tr><th class="number">#</th><th class="number">At</th><th>Turn</th><th>Along</th><th class="number">For</th>{}</tr></thead>
 <tbody>
-)";
+)",
+                                 content.is_fleet() ? "<th>Work</th>" : "");
   const Unit unit = cue_unit(network);
   std::size_t number = 0;
-  for (const Cue& cue : cues) text += cue_row(network, cue, ++number, unit);
+  for (const Cue& cue : cues_of(network, content, route))
+    text += cue_row(network, content, cue, ++number, unit);
   return text + "</tbody>\n</table>\n";
 }
 
@@ -74,19 +90,21 @@ std::string write_cues_csv(const Network& network, const PlanToWrite& content) {
   const Unit unit = cue_unit(network);
   const int decimals = unit == Unit::none ? 6 : 1;
   CsvWriter csv;
-  if (content.has_several_routes()) csv.cell("route");
+  if (content.numbers_routes()) csv.cell("route");
   for (const char* heading : {"cue", "turn", "street", "distance", "total", "unit", "from", "to"})
     csv.cell(heading);
+  if (content.is_fleet()) csv.cell("work");
   if (!network.credit.empty()) csv.cell("credit");
   csv.end_row();
   std::string_view credit = network.credit;
   for (std::size_t index = 0; index < content.plan.routes.size(); ++index) {
     std::size_t number = 0;
-    for (const Cue& cue : cues_of(network, content.plan.routes[index], content.weights)) {
-      if (content.has_several_routes()) csv.cell(std::to_string(index + 1));
+    for (const Cue& cue : cues_of(network, content, index)) {
+      if (content.numbers_routes()) csv.cell(std::to_string(content.number_of(index)));
       csv.cell(std::to_string(++number)).cell(to_string(cue.turn)).cell(cue.street);
       csv.cell(short_number(cue.distance, decimals)).cell(short_number(cue.before + cue.distance, decimals));
       csv.cell(unit_symbol(unit)).cell(network.nodes[cue.from].name).cell(network.nodes[cue.to].name);
+      if (content.is_fleet()) csv.cell(work_of(content, cue));
       if (!network.credit.empty()) csv.cell(std::exchange(credit, {}));
       csv.end_row();
     }
@@ -109,9 +127,16 @@ std::string write_cues_html(const Network& network, const PlanToWrite& content) 
 )",
                                  xml_text(route_title(network)), kStyle, xml_text(content.summary));
   for (std::size_t index = 0; index < content.plan.routes.size(); ++index) {
-    if (content.has_several_routes())
-      text += fmt::format("<h2>{}</h2>\n", route_title(network, content.plan, index));
-    text += cue_table(network, cues_of(network, content.plan.routes[index], content.weights));
+    if (content.numbers_routes()) {
+      text += fmt::format("<h2{}>{}</h2>\n",
+                          content.is_fleet() && index > 0 ? R"( style="break-before: page")" : "",
+                          route_title(network, content, index));
+    }
+    if (content.is_fleet()) {
+      text += fmt::format("<p>{}</p>\n", xml_text(content.summary_of(index)));
+      text += route_picture(network, content.plan.routes[index], content.vehicles[index].refills);
+    }
+    text += cue_table(network, content, index);
   }
   text += fmt::format("<footer>Made with Arcwalk. {}</footer>\n</body>\n</html>\n", xml_text(network.credit));
   return text;

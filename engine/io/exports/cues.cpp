@@ -52,7 +52,11 @@ std::string_view to_string(Turn turn) {
 
 Unit cue_unit(const Network& network) { return is_on_ground(network) ? Unit::metres : network.unit; }
 
-std::vector<Cue> cues_of(const Network& network, const Route& route, const ArcWeights& weights) {
+std::vector<Cue> cues_of(const Network& network, const PlanToWrite& content, std::size_t index) {
+  const Route& route = content.plan.routes[index];
+  const auto refills_after = [&](std::size_t steps) {
+    return content.is_fleet() && content.vehicles[index].refills_after(steps);
+  };
   const bool placed = has_positions(network);
   const bool on_ground = is_on_ground(network);
   const std::vector<std::uint32_t> degrees = degrees_of(network);
@@ -73,15 +77,19 @@ std::vector<Cue> cues_of(const Network& network, const Route& route, const ArcWe
         i > 0 && cue.street == cues.back().street && (network.is_map || !cue.street.empty());
     const bool no_choice = cue.turn != Turn::back && degrees[cue.from] == 2;
     cue.before = total.value();
-    if (!same_street || !(cue.turn == Turn::straight || no_choice)) cues.push_back(std::move(cue));
+    cue.serves = content.is_fleet() && route.steps[i].serves;
+    cue.refills = refills_after(i);
+    const bool same_work = i > 0 && cue.serves == cues.back().serves && !cue.refills;
+    if (!same_street || !same_work || !(cue.turn == Turn::straight || no_choice))
+      cues.push_back(std::move(cue));
     const double distance =
-        on_ground ? line_length(arc_line(network, arcs[i]), true) : weights[arcs[i].index];
+        on_ground ? line_length(arc_line(network, arcs[i]), true) : content.step_cost(index, i);
     cues.back().to = network.head(arcs[i]);
     cues.back().distance += distance;
     total += distance;
   }
   const NodeId end = cues.empty() ? route.start : cues.back().to;
-  cues.push_back({Turn::finish, "", end, end, 0, total.value()});
+  cues.push_back({Turn::finish, "", end, end, 0, total.value(), false, refills_after(arcs.size())});
   return cues;
 }
 

@@ -37,13 +37,16 @@ struct Cue {
   /// In `cue_unit`: the stretch, and the route before it.
   double distance = 0;
   double before = 0;
+  /// In a fleet: the stretch is served, and a refill comes before it.
+  bool serves = false;
+  bool refills = false;
 };
 
 /// Metres along the ground in a geographic network, whatever its weights; otherwise the weights' unit.
 Unit cue_unit(const Network& network);
 
 /// The cues of a route, the last of which is the finish. Following a street straight over a junction, or
-/// round a bend where there is no other way, needs no cue.
-std::vector<Cue> cues_of(const Network& network, const Route& route, const ArcWeights& weights);
+/// round a bend where there is no other way, needs no cue, unless a fleet's work changes there.
+std::vector<Cue> cues_of(const Network& network, const PlanToWrite& content, std::size_t index);
 
 }  // namespace arcwalk::io

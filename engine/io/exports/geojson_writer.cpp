@@ -57,10 +57,12 @@ std::string write_plan_geojson(const Network& network, const PlanToWrite& conten
   std::string text = collection_start(network) + "\"features\":[";
   for (std::size_t index = 0; index < content.plan.routes.size(); ++index) {
     const Route& route = content.plan.routes[index];
-    const std::string properties =
-        fmt::format(R"("name":{},"summary":{},"cost":{},"unit":"{}")",
-                    json_string(route_title(network, content.plan, index)), json_string(content.summary),
-                    total_weight(content.weights, route.walk().arcs), unit_symbol(network.unit));
+    std::string properties = fmt::format(
+        R"("name":{},"summary":{},"cost":{},"unit":"{}")", json_string(route_title(network, content, index)),
+        json_string(content.summary_of(index)), content.cost_of(index), unit_symbol(network.unit));
+    if (content.is_fleet())
+      properties +=
+          fmt::format(R"(,"route":{},"load":{})", content.number_of(index), content.vehicles[index].load);
     std::vector<Point> line = route_line(network, route).points;
     if (line.size() == 1) line.push_back(line[0]);  // A LineString needs two positions.
     text += index == 0 ? "\n" : ",\n";

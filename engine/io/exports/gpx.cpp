@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "io/exports/route_line.hpp"
 #include "io/network_facts.hpp"
 #include "io/text/escape.hpp"
@@ -21,13 +23,25 @@ void append_metadata(const Network& network, const PlanToWrite& content, std::st
   text += "  </metadata>\n";
 }
 
+// GPX allows no exponent. Seven decimals are a centimetre, and all that OpenStreetMap has.
+std::string place_of(Point point) {
+  return fmt::format(R"(lat="{:.7f}" lon="{:.7f}")", point.y, point.x == 180 ? -180 : point.x);
+}
+
+void append_refills(const Network& network, const PlanToWrite& content, std::string& text) {
+  std::set<NodeId> nodes;
+  for (std::size_t index = 0; index < content.vehicles.size(); ++index) {
+    for (const std::uint32_t steps : content.vehicles[index].refills)
+      nodes.insert(network.head(content.plan.routes[index].steps[steps - 1].arc));
+  }
+  for (const NodeId node : nodes)
+    text += fmt::format("  <wpt {}><name>{}</name></wpt>\n", place_of(network.nodes[node].position.value()),
+                        content.refill_word);
+}
+
 void append_track(const std::string& name, std::span<const Point> points, std::string& text) {
   text += fmt::format("  <trk>\n    <name>{}</name>\n    <trkseg>\n", xml_text(name));
-  // GPX allows no exponent. Seven decimals are a centimetre, and all that OpenStreetMap has.
-  for (const Point point : points) {
-    text += fmt::format("      <trkpt lat=\"{:.7f}\" lon=\"{:.7f}\"/>\n", point.y,
-                        point.x == 180 ? -180 : point.x);
-  }
+  for (const Point point : points) text += fmt::format("      <trkpt {}/>\n", place_of(point));
   text += "    </trkseg>\n  </trk>\n";
 }
 
@@ -46,11 +60,12 @@ std::string write_gpx(const Network& network, const PlanToWrite& content) {
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<gpx version=\"1.1\" creator=\"Arcwalk\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n";
   append_metadata(network, content, text);
+  append_refills(network, content, text);
   for (std::size_t index = 0; index < content.plan.routes.size(); ++index) {
     const RouteLine line = route_line(network, content.plan.routes[index]);
-    const std::string title = route_title(network, content.plan, index);
+    const std::string title = route_title(network, content, index);
     if (content.stage_metres) {
-      append_stages(content.has_several_routes() ? title + ": " : "", line, *content.stage_metres, text);
+      append_stages(content.numbers_routes() ? title + ": " : "", line, *content.stage_metres, text);
     } else {
       append_track(title, line.points, text);
     }

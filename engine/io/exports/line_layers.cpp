@@ -23,6 +23,9 @@ struct StepRow {
   std::size_t route = 0;
   std::size_t number = 0;
   Arc arc;
+  bool serves = false;
+  bool refills = false;
+  double cost = 0;
   double total = 0;
   std::uint32_t pass = 0;
 };
@@ -34,8 +37,11 @@ std::vector<StepRow> step_rows(const Network& network, const PlanToWrite& conten
     Sum total;
     std::size_t number = 0;
     for (const Step step : content.plan.routes[route].steps) {
-      total += content.weights[step.arc.index];
-      rows.push_back({route + 1, ++number, step.arc, tidy(total.value()), ++passes[step.edge()]});
+      const double cost = content.step_cost(route, number++);
+      total += cost;
+      const bool refills = content.is_fleet() && content.vehicles[route].refills_after(number);
+      rows.push_back({content.number_of(route), number, step.arc, step.serves, refills, cost,
+                      tidy(total.value()), ++passes[step.edge()]});
     }
   }
   return rows;
@@ -66,12 +72,16 @@ LineLayer routes_layer(const Network& network, const PlanToWrite& content) {
     if (points.size() == 1) points.push_back(points[0]);
     return points;
   };
-  const auto title = [&](std::size_t row) { return route_title(network, content.plan, row); };
-  const auto cost = [&](std::size_t row) {
-    return exact_number(total_weight(content.weights, routes[row].walk().arcs));
-  };
+  const auto title = [&](std::size_t row) { return route_title(network, content, row); };
+  const auto cost = [&](std::size_t row) { return exact_number(content.cost_of(row)); };
   LineLayer layer{
       "route", routes.size(), {{"name", CellType::text, title}, {"cost", CellType::number, cost}}, line};
+  if (content.is_fleet()) {
+    layer.columns.push_back(
+        {"route", CellType::count, [&](std::size_t row) { return std::to_string(content.number_of(row)); }});
+    layer.columns.push_back({"load", CellType::number,
+                             [&](std::size_t row) { return exact_number(content.vehicles[row].load); }});
+  }
   add_fact("unit", unit_symbol(network.unit), layer);
   add_fact("summary", content.summary, layer);
   add_fact("credit", network.credit, layer);
@@ -87,18 +97,20 @@ LineLayer steps_layer(const Network& network, const PlanToWrite& content) {
                        const std::function<std::string(const StepRow&)>& cell) {
     layer.columns.push_back({heading, type, [rows, cell](std::size_t row) { return cell((*rows)[row]); }});
   };
-  if (content.has_several_routes())
+  if (content.numbers_routes())
     add("route", CellType::count, [](const StepRow& row) { return std::to_string(row.route); });
   add("step", CellType::count, [](const StepRow& row) { return std::to_string(row.number); });
   add("from", CellType::text, [&](const StepRow& row) { return network.nodes[network.tail(row.arc)].name; });
   add("to", CellType::text, [&](const StepRow& row) { return network.nodes[network.head(row.arc)].name; });
   add("edge", CellType::count, [](const StepRow& row) { return std::to_string(row.arc.edge()); });
-  add("cost", CellType::number,
-      [&](const StepRow& row) { return exact_number(content.weights[row.arc.index]); });
+  add("cost", CellType::number, [](const StepRow& row) { return exact_number(row.cost); });
   add("total", CellType::number, [](const StepRow& row) { return exact_number(row.total); });
   add("pass", CellType::count, [](const StepRow& row) { return std::to_string(row.pass); });
   add("name", CellType::text,
       [&](const StepRow& row) { return network.edges[row.arc.edge()].details().name; });
+  if (!content.is_fleet()) return layer;
+  add("serves", CellType::flag, [](const StepRow& row) { return row.serves ? "1" : "0"; });
+  add("refills", CellType::flag, [](const StepRow& row) { return row.refills ? "1" : "0"; });
   return layer;
 }
 

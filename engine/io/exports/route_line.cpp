@@ -45,7 +45,9 @@ std::string route_title(const Network& network) {
   return name.empty() ? "Route" : "Route through " + name;
 }
 
-std::string route_title(const Network& network, const Plan& plan, std::size_t index) {
+std::string route_title(const Network& network, const PlanToWrite& content, std::size_t index) {
+  const Plan& plan = content.plan;
+  if (content.is_fleet()) return "Vehicle " + std::to_string(content.number_of(index));
   if (plan.routes.size() == 1) return route_title(network);
   return "Route " + std::to_string(index + 1) + " of " + std::to_string(plan.routes.size());
 }

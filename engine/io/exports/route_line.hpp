@@ -3,15 +3,16 @@
 #include <string>
 #include <vector>
 
-#include "model/plan.hpp"
+#include "io/exports/write.hpp"
 
 namespace arcwalk::io {
 
 /// "Route through town.osm", for the title of a file.
 std::string route_title(const Network& network);
 
-/// The title of one of a plan's routes: as above when it is alone, and otherwise "Route 2 of 5".
-std::string route_title(const Network& network, const Plan& plan, std::size_t index);
+/// The title of one of a plan's routes: as above when it is alone, and otherwise "Route 2 of 5" or "Vehicle
+/// 2".
+std::string route_title(const Network& network, const PlanToWrite& content, std::size_t index);
 
 /// The points that a route passes, in order, following each street's shape.
 struct RouteLine {

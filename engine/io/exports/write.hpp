@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,6 +12,23 @@
 
 namespace arcwalk::io {
 
+/// What is known of a fleet's route beyond its steps.
+struct VehicleFacts {
+  /// From 1.
+  std::size_t number = 1;
+  std::string summary;
+  double cost = 0;
+  double load = 0;
+  /// With the turns, the service weights and the loading.
+  std::vector<double> step_costs;
+  /// For each call at a refill node, the number of steps before it.
+  std::vector<std::uint32_t> refills;
+
+  bool refills_after(std::size_t steps) const {
+    return std::binary_search(refills.begin(), refills.end(), steps);
+  }
+};
+
 /// A plan with what its writers need beside the network.
 struct PlanToWrite {
   const Plan& plan;
@@ -20,8 +38,23 @@ struct PlanToWrite {
   std::string summary;
   /// Cuts each route of a GPX file into stages of about this many metres.
   std::optional<double> stage_metres;
+  /// For a fleet, one for each route. Its files tell serving from passing.
+  std::vector<VehicleFacts> vehicles;
+  /// What happens at a refill node.
+  std::string_view refill_word = "Refill";
 
-  bool has_several_routes() const { return plan.routes.size() > 1; }
+  bool is_fleet() const { return !vehicles.empty(); }
+  bool numbers_routes() const { return plan.routes.size() > 1 || is_fleet(); }
+  std::size_t number_of(std::size_t route) const { return is_fleet() ? vehicles[route].number : route + 1; }
+  const std::string& summary_of(std::size_t route) const {
+    return is_fleet() ? vehicles[route].summary : summary;
+  }
+  double step_cost(std::size_t route, std::size_t step) const {
+    return is_fleet() ? vehicles[route].step_costs[step] : weights[plan.routes[route].steps[step].arc.index];
+  }
+  double cost_of(std::size_t route) const {
+    return is_fleet() ? vehicles[route].cost : total_weight(weights, plan.routes[route].walk().arcs);
+  }
 };
 
 /// A file, and what its format could not hold, as sentences.

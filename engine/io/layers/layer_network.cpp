@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "io/amounts.hpp"
 #include "io/layers/layer_streets.hpp"
 #include "io/layers/placing.hpp"
 #include "io/network_facts.hpp"
@@ -66,7 +67,7 @@ class LayerReader {
                   ". Give every line one, or leave out --weight.");
     }
     ++(street->weighed ? weighed_ : measured_);
-    const bool shares_weight = street->weighed || street->edge.details().reverse_weight;
+    const bool shares_weight = street->weighed || street->edge.details().reverse_weight || !amounts_.empty();
     for (const std::vector<Point>& part : feature.lines) {
       carried_.add(street->edge);
       lines_.push_back(
@@ -120,7 +121,11 @@ class LayerReader {
     network_.geographic = placing_.measures_on_ground();
     if (network_.geographic) placing_.place(points);
     std::vector<bool> has_twin;
-    for (const Line& line : lines_) has_twin.push_back(line.has_twin);
+    std::vector<bool> continues;
+    for (const Line& line : lines_) {
+      has_twin.push_back(line.has_twin);
+      continues.push_back(line.continues);
+    }
     const std::vector<EdgeId> first_edges = add_lines(
         points, std::move(lines_), [&](PointId) { return std::to_string(network_.nodes.size() + 1); },
         network_, network_.geographic ? 1 : placing_.ruler().scale);
@@ -128,7 +133,17 @@ class LayerReader {
       for (EdgeId edge = first_edges[line]; has_twin[line] && edge < first_edges[line + 1]; ++edge)
         network_.findings.twins.push_back(edge);
     }
+    share_amounts_of_streets(first_edges, continues);
     if (!network_.geographic) placing_.place(network_);
+  }
+
+  void share_amounts_of_streets(std::span<const EdgeId> first_edges, const std::vector<bool>& continues) {
+    EdgeId begin = 0;
+    for (std::size_t next = 1; next <= continues.size(); ++next) {
+      if (next < continues.size() && continues[next]) continue;
+      share_amounts(std::span(network_.edges).subspan(begin, first_edges[next] - begin), amounts_);
+      begin = first_edges[next];
+    }
   }
 
   /// Lines that run together for a stretch have become twin edges there.
@@ -166,6 +181,7 @@ class LayerReader {
   Network network_;
   LayerStreets streets_;
   Placing placing_;
+  std::vector<std::size_t> amounts_ = AmountColumns(network_).all();
   PointTable table_;
   std::vector<Line> lines_;
   CarriedCount carried_;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "io/amounts.hpp"
 #include "io/fault.hpp"
 #include "io/layers/placing.hpp"
 #include "io/layers/well_known.hpp"
@@ -200,6 +201,7 @@ class EdgeListReader {
                                  ", which looks like a spreadsheet's error.");
     }
     note_lookalike_names(network_);
+    settle_amounts(mark_, network_);
   }
 
   Table& table_;

@@ -1,21 +1,16 @@
 #include "io/text/code_page.hpp"
 
-#include <iconv.h>
-
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <memory>
 #include <vector>
 
 #include "io/fault.hpp"
+#include "io/text/decoder.hpp"
 #include "io/text/strings.hpp"
 #include "model/wording.hpp"
 
 namespace arcwalk::io {
 namespace {
-
-using Converter = std::unique_ptr<std::remove_pointer_t<iconv_t>, decltype(&iconv_close)>;
 
 /// Names for iconv to try in turn. Files labelled with a standard are written in Windows' superset of it.
 std::vector<std::string> iconv_names(std::string_view encoding) {
@@ -29,12 +24,11 @@ std::vector<std::string> iconv_names(std::string_view encoding) {
   return {name};
 }
 
-Converter open_converter(std::string_view encoding) {
+std::optional<std::string> known_name(std::string_view encoding) {
   for (const std::string& name : iconv_names(encoding)) {
-    iconv_t opened = iconv_open("UTF-8", name.c_str());
-    if (reinterpret_cast<std::intptr_t>(opened) != -1) return {opened, iconv_close};
+    if (can_decode(name)) return name;
   }
-  return {nullptr, iconv_close};
+  return std::nullopt;
 }
 
 /// A run of bytes outside ASCII.
@@ -103,7 +97,7 @@ bool spells_words(const std::vector<Run>& runs, const Alphabet& alphabet) {
 
 }  // namespace
 
-bool is_known_encoding(std::string_view encoding) { return open_converter(encoding) != nullptr; }
+bool is_known_encoding(std::string_view encoding) { return known_name(encoding).has_value(); }
 
 void require_known_encoding(std::string_view encoding) {
   if (is_known_encoding(encoding)) return;
@@ -112,25 +106,14 @@ void require_known_encoding(std::string_view encoding) {
 }
 
 std::string convert_to_utf8(std::string_view bytes, std::string_view encoding) {
-  const Converter converter = open_converter(encoding);
+  const std::optional<std::string> known = known_name(encoding);
   const std::string name(encoding);
-  if (!converter) throw fault("this system cannot decode " + name + ". Save the file as UTF-8.");
-  std::string text;
-  std::array<char, 4096> buffer{};
-  char* in = const_cast<char*>(bytes.data());  // iconv only reads through it.
-  for (std::size_t left = bytes.size(); left > 0;) {
-    char* out = buffer.data();
-    std::size_t room = buffer.size();
-    const bool stopped = iconv(converter.get(), &in, &left, &out, &room) == static_cast<std::size_t>(-1);
-    const bool failed = stopped && errno != E2BIG;
-    text.append(buffer.data(), out);
-    if (failed) {
-      throw fault("the text is cut short, or is not " + name +
-                      ". Save the file as UTF-8, or name its code page with --encoding.",
-                  LineCounter(text).line_at(text.size()));
-    }
-  }
-  return text;
+  if (!known) throw fault("this system cannot decode " + name + ". Save the file as UTF-8.");
+  Decoded decoded = decode(bytes, *known);
+  if (decoded.is_whole) return std::move(decoded.text);
+  throw fault("the text is cut short, or is not " + name +
+                  ". Save the file as UTF-8, or name its code page with --encoding.",
+              LineCounter(decoded.text).line_at(decoded.text.size()));
 }
 
 std::optional<std::string_view> guess_code_page(std::string_view bytes) {

@@ -148,7 +148,14 @@ std::string answer_words(const Exercise& exercise, std::span<const Arc> arcs) {
                         ? to
                         : fmt::format("{}{}{}", from, exercise.form() == Form::tree ? "–" : "→", to));
   }
-  return joined(words, exercise.form() == Form::walk ? " → " : ", ");
+  if (exercise.form() == Form::walk) return joined(words, " → ");
+  const std::vector<std::size_t> breaks = exercise.kind->breaks(exercise, arcs);
+  std::string text;
+  for (std::size_t place = 0; place < words.size(); ++place) {
+    const bool is_break = std::find(breaks.begin(), breaks.end(), place) != breaks.end();
+    text += (place == 0 ? "" : is_break ? " | " : ", ") + words[place];
+  }
+  return text;
 }
 
 }  // namespace arcwalk::lesson

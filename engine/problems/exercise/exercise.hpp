@@ -145,6 +145,8 @@ class ExerciseKind {
   virtual std::optional<Response> response_in(Fields& /*result*/) const { return std::nullopt; }
   /// One number an arc, less being better. It chooses among parallel edges, and the way round a loop.
   virtual ArcWeights plain_weights(const Exercise& exercise) const = 0;
+  /// For a tour that stands for several routes: the places at which the later ones begin.
+  virtual std::vector<std::size_t> breaks(const Exercise&, std::span<const Arc>) const { return {}; }
   /// The nodes that a walk must pass.
   virtual std::vector<NodeId> nodes_to_visit(const Exercise&) const { return {}; }
   /// The numbers by which answers compare, the weightiest first. Less is better. By default, the length.

@@ -48,6 +48,9 @@ void verify_cover(const Network& network, const CoverOptions& options, const Pla
 void verify_solution(const Network& network, const CoverOptions& options, const Solution& solution,
                      std::optional<Owed> owed = std::nullopt);
 
+/// A map's junction has only a number, so a street that meets it is named too.
+std::string junction_in_words(const Network& network, NodeId node);
+
 /// The route's headline, its course, how near the optimum it is unless it `is_shortest`, and its U-turns.
 std::vector<std::string> route_in_words(const Network& network, const CoverOptions& options,
                                         const Solution& solution, bool is_shortest);

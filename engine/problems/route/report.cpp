@@ -22,16 +22,6 @@ std::string headline(const Network& network, std::optional<double> alpha, const 
   return fmt::format("At α = {}, the {} {}.", short_number(*alpha), subject, predicate);
 }
 
-/// A map's junction has only a number, so a street that meets it is named too.
-std::string junction_in_words(const Network& network, NodeId node) {
-  const std::string& name = network.nodes[node].name;
-  if (!network.is_map) return name;
-  const auto street = std::find_if(network.edges.begin(), network.edges.end(), [&](const Edge& edge) {
-    return (edge.from == node || edge.to == node) && !edge.details().name.empty();
-  });
-  return "junction " + name + (street == network.edges.end() ? "" : " on " + street->details().name);
-}
-
 std::string course(const Network& network, const Solution& solution) {
   const Route& route = solution.route();
   const NodeId end = route.end(network);
@@ -83,6 +73,15 @@ std::string turns_in_words(const Network& network, const Options& options, const
 }
 
 }  // namespace
+
+std::string junction_in_words(const Network& network, NodeId node) {
+  const std::string& name = network.nodes[node].name;
+  if (!network.is_map) return name;
+  const auto street = std::find_if(network.edges.begin(), network.edges.end(), [&](const Edge& edge) {
+    return (edge.from == node || edge.to == node) && !edge.details().name.empty();
+  });
+  return "junction " + name + (street == network.edges.end() ? "" : " on " + street->details().name);
+}
 
 std::vector<std::string> route_in_words(const Network& network, const CoverOptions& options,
                                         const Solution& solution, bool is_shortest) {

@@ -6,12 +6,7 @@ RouteProblem route_problem(const Network& network, std::vector<Cost> costs, Ends
   return {Graph(network), std::move(costs), required_edges_of(network), ends.from, ends.to, {}};
 }
 
-bool is_symmetric(const RouteProblem& problem) {
-  for (EdgeId edge = 0; edge < problem.graph.edge_count(); ++edge) {
-    if (problem.cost(Arc::along(edge)) != problem.cost(Arc::against(edge))) return false;
-  }
-  return true;
-}
+bool is_symmetric(const RouteProblem& problem) { return costs_alike_both_ways(problem.costs); }
 
 bool is_classic(const RouteProblem& problem) {
   for (EdgeId edge = 0; edge < problem.graph.edge_count(); ++edge) {

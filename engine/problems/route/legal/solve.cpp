@@ -25,6 +25,7 @@ namespace {
 constexpr EdgeId kFewestEdgesToShowRough = 10'000;
 /// The route without rules is proven up to this many edges.
 constexpr EdgeId kMostEdgesToProveUnruled = 4'000;
+constexpr double kQuickEffort = 0.15;
 
 /// Where nearly all streets are required, the first prices are nearly the best, and more work gains little.
 double effort_for(const RouteProblem& unruled) {
@@ -62,6 +63,14 @@ class RuledSolver {
     BoundedWalk found = rules_.bind(network_) ? search_with_rules(relaxation) : search_without(relaxation);
     found.walk = with_fewer_u_turns(call_, setup_, rules_, owed_, std::move(found.walk));
     return solution_of(found);
+  }
+
+  QuickRoute solve_quickly() {
+    is_quick_ = true;
+    const Relaxation relaxation = relaxation_of(setup_.problem, owed_);
+    BoundedWalk found = rules_.bind(network_) ? search_with_rules(relaxation) : search_without(relaxation);
+    const Cost bound = unruled_ ? unruled_->lower_bound : rules_.bind(network_) ? 0 : found.lower_bound;
+    return {std::move(found.walk), setup_.weight_of(bound)};
   }
 
  private:
@@ -106,6 +115,8 @@ class RuledSolver {
   Search usual_search() const {
     Search search{call_.progress, options_.seed_or_default()};
     search.is_heard = [this] { return call_.wants_interim(); };
+    search.effort = is_quick_ ? kQuickEffort : 1;
+    search.may_cut = !is_quick_;
     return search;
   }
 
@@ -135,8 +146,8 @@ class RuledSolver {
     Progress share = call_.progress;
     if (const std::optional<double> limit = share.time_limit())
       share.set_time_limit((*limit - share.elapsed()) / 2);
-    Search quick{share, options_.seed_or_default(), effort_for(relaxation.problem)};
-    quick.may_cut = relaxation.problem.graph.edge_count() <= kMostEdgesToProveUnruled;
+    Search quick{share, options_.seed_or_default(), search.effort * effort_for(relaxation.problem)};
+    quick.may_cut = search.may_cut && relaxation.problem.graph.edge_count() <= kMostEdgesToProveUnruled;
     const BoundedWalk unruled = shortest_route(relaxation.problem, quick);
     unruled_ = relaxation.in_network(unruled);
     const Start start{unruled_->walk, relaxation.bridges_of(unruled.walk), unruled.lower_bound};
@@ -190,12 +201,17 @@ class RuledSolver {
   std::optional<LegalProblem> problem_;
   std::vector<EdgeId> left_out_by_turns_;
   std::optional<BoundedWalk> unruled_;
+  bool is_quick_ = false;
 };
 
 }  // namespace
 
 route::Solution solve_by_rules(Call& call, const route::Options& options, const TurnRules& rules, Owed owed) {
   return RuledSolver(call, options, rules, std::move(owed)).solve();
+}
+
+QuickRoute quick_route(Call& call, const route::Options& options, const TurnRules& rules, Owed owed) {
+  return RuledSolver(call, options, rules, std::move(owed)).solve_quickly();
 }
 
 }  // namespace arcwalk::legal

@@ -19,4 +19,14 @@ namespace arcwalk::legal {
 /// Throws as `route::choose_streets` does, also where it is the rules that leave no route.
 route::Solution solve_by_rules(Call& call, const route::Options& options, const TurnRules& rules, Owed owed);
 
+/// For a problem that only starts from a route.
+struct QuickRoute {
+  Walk walk;
+  /// No closed walk that pays what is owed weighs less, whatever its turns.
+  double unruled_bound = 0;
+};
+
+/// A good route by a small and fixed amount of work, without branch and cut.
+QuickRoute quick_route(Call& call, const route::Options& options, const TurnRules& rules, Owed owed);
+
 }  // namespace arcwalk::legal
