@@ -77,6 +77,7 @@ class Page {
   void fetched(int status, const val& bytes) { platform_.fetched({status, bytes_of(bytes)}); }
   void show_error(const std::string& text) { window_.app().notify(ui::Tone::error, text); }
   void receive(const val& reply) { window_.app().jobs().receive(bytes_of(reply)); }
+  void receive_help(const val& reply) { window_.app().jobs().receive_help(bytes_of(reply)); }
   void worker_failed(const std::string& message) {
     // When the page could not take in a job's last reply, no job is left to report it.
     if (!is_busy()) show_error(message);
@@ -121,6 +122,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("fetched", &Page::fetched)
       .function("showError", &Page::show_error)
       .function("receive", &Page::receive)
+      .function("receiveHelp", &Page::receive_help)
       .function("workerFailed", &Page::worker_failed)
       .function("isBusy", &Page::is_busy)
       .function("areas", &Page::areas)

@@ -31,6 +31,9 @@ std::string WebPlatform::address() { return host_.call<std::string>("address"); 
 void WebPlatform::drop_fragment() { host_.call<void>("dropFragment"); }
 void WebPlatform::start_job(std::string message) { host_.call<void>("startJob", array_of(message)); }
 void WebPlatform::stop_job() { host_.call<void>("stopJob"); }
+std::size_t WebPlatform::spare_cores() { return host_.call<unsigned>("spareCores"); }
+void WebPlatform::start_helper(std::string message) { host_.call<void>("startHelper", array_of(message)); }
+void WebPlatform::stop_helpers() { host_.call<void>("stopHelpers"); }
 void WebPlatform::announce(const std::string& text, bool busy) { host_.call<void>("announce", text, busy); }
 void WebPlatform::set_title(const std::string& title) { host_.call<void>("setTitle", title); }
 bool WebPlatform::prefers_dark() { return host_.call<bool>("prefersDark"); }

@@ -22,6 +22,9 @@ class WebPlatform final : public ui::Platform, public ui::Fetcher {
   void drop_fragment() override;
   void start_job(std::string message) override;
   void stop_job() override;
+  std::size_t spare_cores() override;
+  void start_helper(std::string message) override;
+  void stop_helpers() override;
   void announce(const std::string& text, bool busy) override;
   void set_title(const std::string& title) override;
   bool prefers_dark() override;

@@ -11,6 +11,7 @@ namespace {
 
 /// Gives null, or else the job to hand to the full engine. `is_last_resort` says that there is none.
 emscripten::val run_job(const emscripten::val& message, const emscripten::val& send, bool is_last_resort) {
+  runs_job = true;
   does_without_cuts = is_last_resort;
   static session::Session session;
   const std::string job = bytes_of(message);

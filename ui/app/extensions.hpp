@@ -81,6 +81,8 @@ class Problem : public View {
   virtual Request adopt(const Document& document) const = 0;
   /// The document's request after an edit of its network, with what it has lost and cannot do without.
   virtual Request mend(const Document& document) const { return document.request; }
+  /// The document's request, once its lengths have become times or the reverse.
+  virtual Request without_limits_in_old_unit(const Document& document) const { return document.request; }
   virtual std::vector<Example> examples() const { return {}; }
   /// The network or the problem has changed: forget what was kept about the last.
   virtual void reset() {}

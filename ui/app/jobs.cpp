@@ -50,6 +50,7 @@ void Jobs::update() {
     const bool unwanted = !running_->handler || (out_of_date && had_interim_);
     if (seconds_running() > (unwanted ? kUnwantedSeconds : kOutOfDateSeconds) && (unwanted || out_of_date))
       stop_running();
+    if (!unwanted && !out_of_date) helpers_.update(seconds_running());
   }
   if (!running_ && !waiting_.empty()) start_next();
 }
@@ -57,6 +58,7 @@ void Jobs::update() {
 void Jobs::start_next() {
   Entry entry = std::move(waiting_.front());
   waiting_.pop_front();
+  helpers_.follow(entry.job);
   if (entry.job.network == worker_network_.lock()) entry.job.network = nullptr;
   if (entry.job.network) worker_network_ = entry.job.network;
   progress_ = {stage_of(entry.job)};
@@ -69,6 +71,7 @@ void Jobs::start_next() {
 
 void Jobs::stop_running() {
   platform_.stop_job();
+  helpers_.stop();
   running_.reset();
   forget_worker();
 }
@@ -85,9 +88,8 @@ void Jobs::receive(std::string_view message) {
   session::Reply& reply = *whole;
   if (const auto* report = std::get_if<session::Report>(&reply)) {
     progress_ = *report;
-  } else if (const auto* solved = std::get_if<session::Solved>(&reply); solved && solved->interim) {
-    had_interim_ = true;
-    if (const Handler handler = running_->handler) handler(std::move(reply), is_superseded(*running_));
+  } else if (auto* solved = std::get_if<session::Solved>(&reply)) {
+    pass_on(helpers_.hear_main(std::move(*solved)));
   } else {
     if (const auto* opened = std::get_if<session::Opened>(&reply)) worker_network_ = opened->network;
     // Short of memory or broken, the worker may not have taken in the network that came with the job.
@@ -98,12 +100,24 @@ void Jobs::receive(std::string_view message) {
   }
 }
 
+void Jobs::receive_help(std::string_view message) {
+  if (running_) pass_on(helpers_.hear_helper(message));
+}
+
+void Jobs::pass_on(std::optional<session::Solved> solved) {
+  if (!solved || !running_) return;
+  if (!solved->interim) return finish(std::move(*solved));
+  had_interim_ = true;
+  if (const Handler handler = running_->handler) handler(std::move(*solved), is_superseded(*running_));
+}
+
 void Jobs::worker_failed(const std::string& message) {
   forget_worker();
   finish(session::Failure{ErrorCode::internal, message});
 }
 
 void Jobs::finish(session::Reply reply) {
+  helpers_.stop();
   const std::optional<Entry> entry = std::exchange(running_, std::nullopt);
   if (entry && entry->handler) entry->handler(std::move(reply), is_superseded(*entry));
   update();

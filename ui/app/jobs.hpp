@@ -3,7 +3,7 @@
 #include <deque>
 #include <functional>
 
-#include "app/platform.hpp"
+#include "app/helpers.hpp"
 #include "model/progress.hpp"
 #include "session/parts.hpp"
 
@@ -17,7 +17,7 @@ class Jobs {
   /// `superseded` says that a newer job with the same key waits.
   using Handler = std::function<void(session::Reply reply, bool superseded)>;
 
-  explicit Jobs(Platform& platform) : platform_(platform) {}
+  explicit Jobs(Platform& platform) : platform_(platform), helpers_(platform) {}
 
   /// `job.network` is the network to work on. It is sent only when the worker does not hold it.
   /// A running job with the same key may still answer, if it does so soon.
@@ -30,6 +30,7 @@ class Jobs {
   void update();
 
   void receive(std::string_view message);
+  void receive_help(std::string_view message);
   /// The worker has died. The running job fails with this message, and the next gets a new worker.
   void worker_failed(const std::string& message);
 
@@ -50,9 +51,11 @@ class Jobs {
   void stop_running();
   /// The next job brings its network again, and one that has half arrived is freed.
   void forget_worker();
+  void pass_on(std::optional<session::Solved> solved);
   void finish(session::Reply reply);
 
   Platform& platform_;
+  Helpers helpers_;
   std::deque<Entry> waiting_;
   std::optional<Entry> running_;
   bool had_interim_ = false;

@@ -37,6 +37,12 @@ constexpr std::pair<std::string_view, std::string_view> kControls[] = {
     {"--time-limit", "“Search for”"},
     {"--depot", "“Start”"},
     {"--end", "“End”"},
+    {"--vehicles", "“Vehicles”"},
+    {"--capacity", "“Capacity”"},
+    {"--shift", "“Longest route”"},
+    {"--refill", "“Refill at”"},
+    {"--classes", "“Serve first”"},
+    {"--heuristic", "the textbook “Method”"},
 };
 
 }  // namespace

@@ -40,6 +40,12 @@ class Platform {
   virtual void start_job(std::string message) = 0;
   /// Abandons the running job. No more of its replies come, and the worker may forget its network.
   virtual void stop_job() = 0;
+  /// How many more workers are worth running beside that one.
+  virtual std::size_t spare_cores() = 0;
+  /// Starts one of them on a packed job. Its replies come to Jobs::receive_help, and an empty one if it dies.
+  virtual void start_helper(std::string message) = 0;
+  /// No more of their replies come.
+  virtual void stop_helpers() = 0;
 
   /// The answer or the error in plain sentences, for screen readers and scripts.
   virtual void announce(const std::string& text, bool busy) = 0;

@@ -8,6 +8,7 @@
   PROBLEM(priority)            \
   PROBLEM(sweep)               \
   PROBLEM(apriori)             \
+  PROBLEM(fleet)               \
   PROBLEM(tree)                \
   PROBLEM(path)                \
   PROBLEM(reliable)            \

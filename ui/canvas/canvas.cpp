@@ -73,7 +73,7 @@ void Canvas::set_scene(std::shared_ptr<const Scene> scene) {
 void Canvas::set_drawing(Drawing drawing) {
   drawing_ = std::move(drawing);
   strokes_ = Strokes(scene_->network(), drawing_);
-  playback_.load(*scene_, drawing_.plan);
+  playback_.load(*scene_, drawing_, strokes_);
   overview_->invalidate();
 }
 

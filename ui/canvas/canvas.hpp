@@ -33,7 +33,9 @@ class Canvas {
   const std::shared_ptr<const Scene>& shared_scene() const { return scene_; }
   const Camera& camera() const { return camera_; }
   Playback& playback() { return playback_; }
-  Picture picture() const { return {*scene_, drawing_, strokes_, camera_, playback_.position()}; }
+  Picture picture() const {
+    return {*scene_, drawing_, strokes_, camera_, playback_.position(), playback_.clock()};
+  }
 
   void fit();
   void pan(ImVec2 by);

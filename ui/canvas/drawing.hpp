@@ -32,10 +32,15 @@ struct Drawing {
     /// For a pass along an edge that some trail has passed before. 0 is `color`.
     Color repeat_color = 0;
     std::string repeat_legend;
-    /// It shows only as far as playback has got. One after another, the played trails are `plan`.
+    /// It shows only as far as playback has got. Without `times`, the played trails one after another are
+    /// `plan`.
     bool played = true;
     /// As a multiple of the usual width.
     float width = 1;
+    /// For routes that run at the same time: when each arc ends. If one played trail has them, all must.
+    std::vector<double> times;
+    /// The arcs that only lead elsewhere, which are thin and dashed. Empty for none.
+    std::vector<bool> is_passing;
   };
 
   struct Mark {
@@ -67,6 +72,8 @@ struct Drawing {
 
   /// What playback runs through, one route after another.
   Plan plan;
+  /// What the trails' `times` measure.
+  Unit unit_of_times = Unit::none;
   std::vector<Highlight> highlights;
   std::vector<Trail> trails;
   /// The earlier a mark, the surer its note is of a place. Of two colours for one node, the later wins.

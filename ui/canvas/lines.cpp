@@ -70,10 +70,18 @@ void paint_street(Painter& painter, const Picture& picture, EdgeId edge, const P
   if (picture.scene.network().edges[edge].oneway) paint_arrow(painter, picture, path, 0.62F, pen);
 }
 
+float share_walked(const Picture& picture, const Pass& pass) {
+  if (picture.clock >= pass.time.high) return 1;
+  return picture.clock <= pass.time.low
+             ? 0
+             : static_cast<float>((picture.clock - pass.time.low) / (pass.time.high - pass.time.low));
+}
+
 void paint_pass(Painter& painter, const Picture& picture, const Pass& pass, Path& lane, float arrow_share) {
-  const float walked = std::clamp(static_cast<float>(picture.played - pass.step), 0.0F, 1.0F);
-  const Pen pen{pass.color, pass.width * usual_width(picture.typical_length())};
-  const Pen ahead{mix(pass.color, palette().canvas, kAheadFade), pen.width};
+  const float walked = share_walked(picture, pass);
+  const Pen pen{pass.color, pass.width * usual_width(picture.typical_length()),
+                pass.is_passing && picture.typical_length() > 12};
+  const Pen ahead{mix(pass.color, palette().canvas, kAheadFade), pen.width, pen.dashed};
   painter.polyline(lane, walked == 1 ? pen : ahead);
   paint_arrow(painter, picture, lane, arrow_share, walked > arrow_share ? pen : ahead);
   if (walked == 0 || walked == 1) return;
@@ -81,6 +89,18 @@ void paint_pass(Painter& painter, const Picture& picture, const Pass& pass, Path
   lane.resize(spot.next);
   lane.push_back(spot.at);
   painter.polyline(lane, pen);
+}
+
+void paint_vehicles(Painter& painter, const Picture& picture) {
+  for (const Drawing::Trail& trail : picture.drawing.trails) {
+    const auto end = std::upper_bound(trail.times.begin(), trail.times.end(), picture.clock);
+    if (end == trail.times.end()) continue;
+    const double begin = end == trail.times.begin() ? 0 : end[-1];
+    const Point place =
+        picture.scene.along(trail.arcs[end - trail.times.begin()], (picture.clock - begin) / (*end - begin));
+    painter.circle(picture.camera.to_screen(place), 9, palette().text, {});
+    painter.circle(picture.camera.to_screen(place), 6.5F, trail.color, {palette().canvas, 1.5F});
+  }
 }
 
 }  // namespace
@@ -130,6 +150,7 @@ void paint_lines(Painter& painter, const Picture& picture, std::span<const EdgeI
 }
 
 void paint_walker(Painter& painter, const Picture& picture) {
+  if (!picture.strokes.times().empty()) return paint_vehicles(painter, picture);
   const auto step = static_cast<std::int32_t>(picture.played);
   if (step >= static_cast<std::int32_t>(picture.strokes.played().size())) return;
   const EdgeId edge = picture.strokes.played()[step].edge();

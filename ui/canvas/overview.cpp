@@ -99,8 +99,13 @@ class Overview::Mesher {
   void add_step(std::size_t step) {
     step_vertices.push_back(static_cast<int>(vertices.size()));
     const EdgeId edge = strokes_.played()[step].edge();
-    for (const Pass& pass : strokes_.passes(edge)) {
-      if (pass.step == static_cast<int>(step)) add(edge, pass.color, pass.width);
+    const std::span<const Pass> passes = strokes_.passes(edge);
+    // There are no lanes here, and what matters is who serves the street.
+    const bool is_served =
+        std::any_of(passes.begin(), passes.end(), [](const Pass& pass) { return !pass.is_passing; });
+    for (const Pass& pass : passes) {
+      if (pass.step == static_cast<int>(step) && !(pass.is_passing && is_served))
+        add(edge, pass.color, pass.width);
     }
   }
 

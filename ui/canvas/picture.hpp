@@ -14,6 +14,8 @@ struct Picture {
   const Camera& camera;
   /// How many arcs playback has walked.
   double played = 0;
+  /// The same in the measure of `Pass::time`.
+  double clock = 0;
 
   /// A typical edge's length on the screen.
   float typical_length() const { return static_cast<float>(scene.typical_length() * camera.scale); }
@@ -41,7 +43,7 @@ void paint_spot(Painter& painter, const Drawing::Spots& spots, ImVec2 at);
 /// The drawing's barriers and signs, where there is room for them. Adds the signs' boxes to `taken`.
 void paint_signs(Painter& painter, const Picture& picture, std::vector<Box>& taken);
 
-/// The dot that playback moves.
+/// The dot that playback moves, or one for each route that is under way.
 void paint_walker(Painter& painter, const Picture& picture);
 
 /// The legend, the scale bar and the data's credit. Returns the boxes that they cover.

@@ -19,19 +19,48 @@ void Strokes::add_trails(const Drawing& drawing) {
   std::partial_sum(first_.begin(), first_.end(), first_.begin());
   passes_.resize(first_.back());
   std::vector<std::uint32_t> next = first_;
+  bool has_passing = false;
   for (const Drawing::Trail& trail : drawing.trails) {
     bool repeats = false;
-    for (const Arc arc : trail.arcs) {
+    for (std::size_t place = 0; place < trail.arcs.size(); ++place) {
+      const Arc arc = trail.arcs[place];
       const bool again = trail.repeat_color != 0 && next[arc.edge()] > first_[arc.edge()];
-      const auto step = static_cast<std::int32_t>(played_.size());
-      passes_[next[arc.edge()]++] = {arc, again ? trail.repeat_color : trail.color, trail.width,
-                                     trail.played ? step : -1};
+      const auto step = trail.played ? static_cast<std::int32_t>(played_.size()) : -1;
+      const bool is_passing = !trail.is_passing.empty() && trail.is_passing[place];
+      const Interval time = trail.times.empty()
+                                ? Interval{step + 0.0, step + 1.0}
+                                : Interval{place == 0 ? 0 : trail.times[place - 1], trail.times[place]};
+      passes_[next[arc.edge()]++] = {arc,
+                                     again ? trail.repeat_color : trail.color,
+                                     trail.width * (is_passing ? kPassingWidth : 1),
+                                     step,
+                                     time,
+                                     is_passing};
+      has_passing = has_passing || is_passing;
       if (trail.played) played_.push_back(arc);
       repeats |= again;
     }
     if (!trail.legend.empty()) legend_.emplace_back(trail.legend, Pen{trail.color, trail.width});
     if (repeats && !trail.repeat_legend.empty())
       legend_.emplace_back(trail.repeat_legend, Pen{trail.repeat_color});
+  }
+  if (has_passing) legend_.emplace_back("Passing only", Pen{palette().muted, kPassingWidth, true});
+  const auto is_timed = [](const Drawing::Trail& trail) { return !trail.times.empty(); };
+  if (std::any_of(drawing.trails.begin(), drawing.trails.end(), is_timed)) play_by_time();
+}
+
+/// Numbers the steps of all routes together, in the order in which they end.
+void Strokes::play_by_time() {
+  std::vector<Pass*> order(played_.size());
+  for (Pass& pass : passes_) {
+    if (pass.step >= 0) order[pass.step] = &pass;
+  }
+  std::stable_sort(order.begin(), order.end(),
+                   [](const Pass* a, const Pass* b) { return a->time.high < b->time.high; });
+  for (std::size_t step = 0; step < order.size(); ++step) {
+    order[step]->step = static_cast<std::int32_t>(step);
+    played_[step] = order[step]->arc;
+    times_.push_back(order[step]->time.high);
   }
 }
 

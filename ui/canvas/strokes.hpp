@@ -15,6 +15,9 @@ struct Pass {
   float width = 1;
   /// Its place in playback, or -1 when its trail is not played.
   std::int32_t step = -1;
+  /// When playback begins and ends it: its step and the next, or by its trail's times.
+  Interval time;
+  bool is_passing = false;
 };
 
 /// A Drawing sorted by edge, so that a frame touches only the edges in sight.
@@ -33,12 +36,15 @@ class Strokes {
   }
   /// The arcs of playback, in order.
   const std::vector<Arc>& played() const { return played_; }
+  /// Where routes run at the same time, when each of those ends. Otherwise empty.
+  const std::vector<double>& times() const { return times_; }
   const std::vector<std::pair<std::string, Pen>>& legend() const { return legend_; }
 
  private:
   void add_streets(const Network& network);
   void mark_one_way(const Network& network);
   void add_trails(const Drawing& drawing);
+  void play_by_time();
   void add_highlights(const Drawing& drawing);
 
   std::vector<Pen> streets_;
@@ -46,10 +52,12 @@ class Strokes {
   std::vector<std::uint32_t> first_;
   std::vector<Pass> passes_;
   std::vector<Arc> played_;
+  std::vector<double> times_;
   std::vector<std::pair<std::string, Pen>> legend_;
 };
 
 inline constexpr float kGlowWidth = 4.5F;
+inline constexpr float kPassingWidth = 0.55F;
 /// How far a pass that playback has yet to reach fades into the background.
 inline constexpr float kAheadFade = 0.75F;
 

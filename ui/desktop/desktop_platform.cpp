@@ -75,6 +75,23 @@ bool DesktopPlatform::store(const std::string& key, const std::string& text) {
   }
 }
 
+void DesktopPlatform::start_helper(std::string message) {
+  if (helpers_at_work_ == helpers_.size()) helpers_.emplace_back(glfwPostEmptyEvent);
+  helpers_[helpers_at_work_++].start(std::move(message));
+}
+
+void DesktopPlatform::stop_helpers() {
+  for (Worker& helper : helpers_) helper.stop();
+  helpers_at_work_ = 0;
+}
+
+std::optional<std::string> DesktopPlatform::take_help() {
+  for (Worker& helper : helpers_) {
+    if (std::optional<std::string> reply = helper.take_reply()) return reply;
+  }
+  return std::nullopt;
+}
+
 void DesktopPlatform::announce(const std::string& text, bool busy) {
   if (busy || text.empty()) return;
   std::puts(text.c_str());

@@ -81,6 +81,7 @@ void run(const char* path) {
   while (!glfwWindowShouldClose(window.handle())) {
     while (const std::optional<std::string> reply = platform.worker().take_reply())
       app.jobs().receive(*reply);
+    while (const std::optional<std::string> reply = platform.take_help()) app.jobs().receive_help(*reply);
     const double wait = draw(window);
     if (std::isinf(wait)) {
       glfwWaitEvents();
@@ -91,6 +92,7 @@ void run(const char* path) {
     }
   }
   platform.worker().stop();
+  platform.stop_helpers();
 }
 
 }  // namespace

@@ -204,6 +204,9 @@ int table(const char* name, const Table& content) {
       ScreenPainter().rectangle(area.box, 4, selected ? with_alpha(palette().accent, 0.14F) : palette().field,
                                 {});
     }
+    if (content.swatch)
+      ScreenPainter().rectangle({area.box.min + ImVec2(0, 4), area.box.min + ImVec2(4, kRow - 4)}, 2,
+                                content.swatch(i), {});
     paint_cells(area.box, ends, Font::small, palette().text,
                 [&](std::size_t column) { return content.cell(i, column); });
   });

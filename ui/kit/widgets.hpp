@@ -112,6 +112,8 @@ struct Table {
   int selected = -1;
   /// More rows than this scroll.
   std::size_t rows_in_sight = 10;
+  /// A colour to show at the left edge of each row.
+  std::function<Color(std::size_t row)> swatch;
 };
 /// Returns the row that was clicked, or -1. Tests find a row as "<name> row <number from 1>".
 int table(const char* name, const Table& content);

@@ -23,9 +23,14 @@ void speed_menu(Playback& playback, float width) {
        });
 }
 
+std::string counter_text(const Playback& playback, double clock) {
+  if (!playback.has_clock()) return fmt::format("{:.0f} / {}", std::ceil(clock), playback.steps().size());
+  return playback.clock_unit() == Unit::none ? short_number(clock, 1)
+                                             : quantity(clock, playback.clock_unit());
+}
+
 void step_counter(const Playback& playback, float width) {
-  const std::string text =
-      fmt::format("{:.0f} / {}", std::ceil(playback.position()), playback.steps().size());
+  const std::string text = counter_text(playback, playback.clock());
   ImGui::Dummy({width, kControlHeight});
   const Box box{ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
   ScreenPainter().text({box.max.x, box.centre().y}, text, {palette().muted, Font::small, {1, 0.5F}});
@@ -63,14 +68,14 @@ void playback_bar(App& app) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {4, 4});
   bool moved = transport(playback);
 
-  const float counter_width = text_size(fmt::format("{0} / {0}", playback.steps().size()), Font::small).x + 8;
+  const float counter_width = text_size(counter_text(playback, playback.last_time()), Font::small).x +
+                              (playback.has_clock() ? 24 : 8);
   const float speed_width = playback.speed < 1 ? 104 : 80;
-  double position = playback.position();
+  double position = playback.clock();
   ImGui::SameLine();
   const float width = ImGui::GetContentRegionAvail().x - counter_width - speed_width - 8;
-  if (slider("Playback", position, {0, static_cast<double>(playback.steps().size())},
-             std::max(width, 40.0F))) {
-    playback.seek(position);
+  if (slider("Playback", position, {0, playback.last_time()}, std::max(width, 40.0F))) {
+    playback.set_clock(position);
     moved = true;
   }
   ImGui::SameLine();
@@ -80,7 +85,7 @@ void playback_bar(App& app) {
   ImGui::PopStyleVar();
 
   if (playback.is_playing()) app.request_frame();
-  if (moved && !playback.at_end()) {
+  if (moved && !playback.at_end() && !playback.has_clock()) {
     const auto step = static_cast<std::size_t>(playback.position());
     canvas.reveal(canvas.scene().along(playback.steps()[step].arc, playback.position() - step));
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "canvas/canvas.hpp"
+#include "kit/painter.hpp"
 #include "kit/text.hpp"
 #include "look/icons.hpp"
 #include "problems/pace.hpp"
@@ -104,10 +105,25 @@ bool number_control(const std::string& label, double& value, const Range& slide,
   return changed;
 }
 
-void alpha_control(App& app) {
+bool amount_field(const std::string& label, double& amount) {
+  constexpr float kWidth = 72;
+  ImGui::Dummy({1, kControlHeight});
+  ScreenPainter().text(ImGui::GetItemRectMin() + ImVec2(0, kControlHeight / 2), label, {.anchor = {0, 0.5F}});
+  ImGui::SameLine(ImGui::GetContentRegionMax().x - kWidth);
+  const bool changed = number_field(label, amount, kWidth);
+  amount = std::max(amount, 0.0);
+  return changed;
+}
+
+void flag_control(App& app, const char* label, const FlagOption& option) {
+  bool is_on = app.request().get(option);
+  if (toggle(label, is_on)) app.set_option(option, is_on, std::string("Set “") + label + "”");
+}
+
+void alpha_control(App& app, bool is_needed) {
   pace_control(app);
   const std::optional<double> current = app.request().get(kAlpha);
-  if (!current && !app.request().has(kRules) && !is_uncertain(app.document().network)) return;
+  if (!is_needed && !current && !app.request().has(kRules) && !is_uncertain(app.document().network)) return;
   section("Uncertain weights");
   int by_belief = current.has_value();
   double alpha = current.value_or(0.5);

@@ -35,8 +35,15 @@ void ends_control(App& app);
 /// A slider with a box to type in, under a label. Typed values are kept within `limits`.
 bool number_control(const std::string& label, double& value, const Range& slide, Interval limits);
 
+/// A label with a box for a number of 0 or more on its right.
+bool amount_field(const std::string& label, double& amount);
+
+/// A switch for an option.
+void flag_control(App& app, const char* label, const FlagOption& option);
+
 /// Pace rules, and expected weights or those at a belief α. Each shows only where it has a meaning.
-void alpha_control(App& app);
+/// `is_needed` says that something other than the weights is uncertain.
+void alpha_control(App& app, bool is_needed = false);
 
 /// How long to search. It shows only when the answer is not proven, or a limit is set.
 void search_control(App& app);

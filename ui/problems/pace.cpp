@@ -14,8 +14,14 @@ constexpr float kValueWidth = 190;
 constexpr float kNumberWidth = 104;
 
 void set_rules(App& app, const std::optional<File>& rules) {
-  const Request request = app.request().with(kRules, rules);
+  const bool changes_unit = rules.has_value() != app.request().has(kRules);
+  const Request kept =
+      changes_unit ? app.problem().without_limits_in_old_unit(app.document()) : app.request();
+  const bool drops_limits = kept != app.request();
+  const Request request = kept.with(kRules, rules);
   app.set_request(rules ? request : request.with(kAlpha, {}), "Set the paces");
+  if (drops_limits)
+    app.notify(Tone::warning, "The limits were in another unit, so they are off. Set them anew, or undo.");
 }
 
 std::vector<std::string> columns_of(const Network& network) {

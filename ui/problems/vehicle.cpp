@@ -5,8 +5,8 @@
 #include "features/reading.hpp"
 #include "io/selection.hpp"
 #include "io/text/number_cell.hpp"
-#include "kit/painter.hpp"
 #include "kit/text.hpp"
+#include "problems/controls.hpp"
 #include "problems/problem.hpp"
 #include "problems/route/turn_options.hpp"
 #include "problems/turns.hpp"
@@ -73,16 +73,6 @@ std::string in_unit(App& app) {
   return unit == Unit::metres ? ", in metres" : unit == Unit::seconds ? ", in seconds" : "";
 }
 
-bool cost_field(const std::string& label, double& cost) {
-  constexpr float kWidth = 72;
-  ImGui::Dummy({1, kControlHeight});
-  ScreenPainter().text(ImGui::GetItemRectMin() + ImVec2(0, kControlHeight / 2), label, {.anchor = {0, 0.5F}});
-  ImGui::SameLine(ImGui::GetContentRegionMax().x - kWidth);
-  const bool changed = number_field(label, cost, kWidth);
-  cost = std::max(cost, 0.0);
-  return changed;
-}
-
 void u_turn_control(App& app) {
   const std::string current = app.request().get(kUTurns).value_or("allow");
   int kind = current == "allow" ? 0 : current == kDeadEnds ? 1 : 2;
@@ -90,7 +80,7 @@ void u_turn_control(App& app) {
       io::number_in(current, io::DecimalMark::point).value_or(app.network().unit == Unit::none ? 1 : 100);
   caption("U-turns");
   bool changed = segmented({"Anywhere", "Dead ends", "Priced"}, kind);
-  if (kind == 2) changed |= cost_field("A U-turn costs", cost);
+  if (kind == 2) changed |= amount_field("A U-turn costs", cost);
   if (!changed) return;
   const std::optional<std::string> values[] = {std::nullopt, kDeadEnds, exact_number(cost)};
   app.set_option(kUTurns, values[kind], "Set the U-turns");
@@ -101,8 +91,8 @@ void turn_cost_control(App& app) {
   if (costs.empty() && app.document().layout) return;
   costs.resize(2);
   caption("What turning costs" + in_unit(app));
-  bool changed = cost_field("A left turn", costs[0]);
-  changed |= cost_field("A right turn", costs[1]);
+  bool changed = amount_field("A left turn", costs[0]);
+  changed |= amount_field("A right turn", costs[1]);
   const bool is_priced = costs[0] > 0 || costs[1] > 0;
   const route::Side usual = app.network().keeps_left ? route::Side::left : route::Side::right;
   auto side = static_cast<int>(app.request().get(route::kKeep).value_or(usual));
@@ -139,11 +129,6 @@ void side_way_control(App& app) {
   next.network = network;
   next.reading.cover = streets_only ? std::optional(io::Cover::streets) : std::nullopt;
   app.change(std::move(next), {"Choose the streets"});
-}
-
-void flag_control(App& app, const char* label, const FlagOption& option) {
-  bool is_on = app.request().get(option);
-  if (toggle(label, is_on)) app.set_option(option, is_on, std::string("Set “") + label + "”");
 }
 
 bool has_vehicle_settings(const Request& request) {

@@ -71,6 +71,9 @@ export function createHost(worker, result, onPicked) {
     },
     startJob: (/** @type {Uint8Array<ArrayBuffer>} */ message) => worker.start(message),
     stopJob: () => worker.stop(),
+    spareCores: () => Math.max((navigator.hardwareConcurrency ?? 1) - 1, 0),
+    startHelper: (/** @type {Uint8Array<ArrayBuffer>} */ message) => worker.startHelper(message),
+    stopHelpers: () => worker.stopHelpers(),
     /**
      * @param {string} text
      * @param {boolean} busy

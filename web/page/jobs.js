@@ -22,6 +22,10 @@ export class EngineWorker {
   #worker;
   #engine;
   #loadFullEngine;
+  /** @type {EngineWorker[]} */
+  #helpers = [];
+  /** @type {(reply: Uint8Array) => void} It is empty for a helper that has died. */
+  onHelp = () => {};
   /** @type {(reply: Uint8Array) => void} */
   onReply = () => {};
   /** @type {(message: string) => void} */
@@ -51,6 +55,22 @@ export class EngineWorker {
     this.#worker.onmessage = this.#worker.onerror = null;
     this.#worker.terminate();
     this.#worker = undefined;
+  }
+
+  /**
+   * Runs a job in one more worker, with the engine that this one has.
+   * @param {Uint8Array<ArrayBuffer>} message
+   */
+  startHelper(message) {
+    const helper = new EngineWorker(this.#engine, this.#loadFullEngine);
+    helper.onReply = (reply) => this.onHelp(reply);
+    helper.onFailure = () => this.#helpers.includes(helper) && this.onHelp(new Uint8Array());
+    this.#helpers.push(helper);
+    helper.start(message);
+  }
+
+  stopHelpers() {
+    for (const helper of this.#helpers.splice(0)) helper.stop();
   }
 
   #spawn() {
@@ -89,7 +109,7 @@ export class EngineWorker {
 
   #giveUp() {
     this.stop();
-    this.onFailure('This file needs a part of Arcwalk that could not be loaded. Check the connection, and try again. Your work is as it was.');
+    this.onFailure('This needs a part of Arcwalk that could not be loaded. Check the connection, and try again. Your work is as it was.');
   }
 
   /** @param {string} cause Why the worker, or its reply, is given up. */

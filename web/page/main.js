@@ -97,6 +97,10 @@ async function start() {
     }
     frames.wake();
   };
+  worker.onHelp = (reply) => {
+    page.receiveHelp(reply);
+    frames.wake();
+  };
   worker.onFailure = (text) => {
     page.workerFailed(text);
     frames.wake();

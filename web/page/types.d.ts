@@ -39,6 +39,7 @@ interface AppPage {
   fetched(status: number, bytes: Uint8Array): void;
   showError(text: string): void;
   receive(reply: Uint8Array): void;
+  receiveHelp(reply: Uint8Array): void;
   workerFailed(message: string): void;
   isBusy(): boolean;
   areas(): Area[];
@@ -63,3 +64,6 @@ declare var arcwalk: {
   page: Pick<AppPage, 'areas' | 'node' | 'edge' | 'isBusy'>;
   frames: { count: number; milliseconds: number; isDue: boolean };
 };
+
+/** The module that is being loaded, as decode-text.js sees it. */
+declare const Module: Record<string, unknown>;
