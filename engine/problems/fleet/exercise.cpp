@@ -116,7 +116,7 @@ class FleetKind final : public ExerciseKind {
   std::string edge_text(const Exercise& exercise, EdgeId edge) const override {
     const Edge& street = exercise.network.edges[edge];
     const std::optional<std::size_t> column = io::AmountColumns(exercise.network).demand;
-    const std::string text = ExerciseKind::edge_text(exercise, edge);
+    std::string text = ExerciseKind::edge_text(exercise, edge);
     if (!column || street.service != Service::required) return text;
     return fmt::format("{}, demand {}", text,
                        street.attribute(*column).empty() ? to_string(street.weight)

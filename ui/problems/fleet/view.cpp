@@ -91,7 +91,7 @@ class FleetView final : public Problem {
 
   /// Limits on lengths mean nothing for times.
   Request without_limits_in_old_unit(const Document& document) const override {
-    const Request request = document.request.with(fleet::kShift, {}).with(fleet::kTripCost, {});
+    Request request = document.request.with(fleet::kShift, {}).with(fleet::kTripCost, {});
     if (io::AmountColumns(*document.network).demand) return request;
     return request.with(fleet::kCapacity, {}).with(fleet::kRefill, {}).with(fleet::kTips, false);
   }
