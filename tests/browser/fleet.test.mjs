@@ -115,7 +115,7 @@ test("a fleet's limits, refills and methods are set in the panel, and a refusal 
   assert.match(await app.result(), /is too far[^]*Raise “Longest route” to 20/);
 
   await app.click('Time it by pace');
-  assert.match(await app.result(), /One route serves/);
+  assert.match(await app.result(), /At expected values, one route serves/);
   assert.match(await app.text(), /The limits were in another unit/);
   await app.choose('Method', 'Path scanning');
   await app.settle();
