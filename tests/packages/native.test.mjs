@@ -39,7 +39,7 @@ for (const [kind, prefix] of [['Debian package', 'deb/usr'], ['tarball', 'tarbal
     assert.equal(rendered.stderr, '');
     assert.match(rendered.stdout, /arcwalk-desktop \[FILE\]/);
     const examples = shell(`${prefix}/bin/arcwalk --help`).match(/(?<=^ {2})arcwalk .*/gm);
-    assert.equal(examples.length, 10);
+    assert.equal(examples.length, 11);
     const flags = examples.flatMap((example) => shell(`${prefix}/bin/arcwalk ${example.split(' ')[1]} --help`).match(/(?<=^ {2})--[a-z-]+/gm));
     for (const words of [...examples, ...flags]) assert.ok(rendered.stdout.includes(words), words);
   });
